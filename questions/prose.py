@@ -1,11 +1,11 @@
 """Question text: Markdown with $maths$ and {{placeholders}}, as HTML with no markup of the author's."""
 
+import html
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -19,6 +19,7 @@ from questions.variant import Variant
 
 _PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z][^{}=]*?) *(=?) *\}\}")
 _MATHS_OR_PLACEHOLDER = re.compile(rf"(\$\$.+?\$\$|\$[^$]+\$)|{_PLACEHOLDER.pattern}", re.DOTALL)
+_HOLE = "\ue000"
 _WIDE = "\u2e80-\u9fff\uff00-\uffef"
 # Chinese has no spaces between words, so a line break in the file must not become one.
 _BREAK_IN_CHINESE = re.compile(rf"(?<=[{_WIDE}])[\n ](?=[{_WIDE}])|(?<=[，。；：、）])[\n ](?=[$\w{{])(?!\d+\. )")
@@ -27,7 +28,7 @@ _MATHS_THEN_PUNCTUATION = re.compile(r'<span class="maths">[^<]*</span>[，。�
 
 
 def maths(latex: str) -> SafeString:
-    return mark_safe(rf'<span class="maths">\({escape(latex)}\)</span>')
+    return mark_safe(rf'<span class="maths">\({html.escape(latex)}\)</span>')
 
 
 def _markdown() -> MarkdownIt:
@@ -66,30 +67,42 @@ def placeholder_latex(variant: Variant, expression: str) -> str:
     return to_latex(variant.in_symbols(node), variant.question.typeset)
 
 
-def fill(text: str, variant: Variant, language: str) -> str:
+class _Placeholder(NamedTuple):
+    expression: str
+    with_symbol: bool
+    in_maths: bool
+
+
+@lru_cache(maxsize=4000)
+def _pieces(text: str) -> tuple[str | _Placeholder, ...]:
+    pieces: list[str | _Placeholder] = []
+    text, done = _BREAK_IN_CHINESE.sub("", text), 0
+    for outer in _MATHS_OR_PLACEHOLDER.finditer(text):
+        for match in _PLACEHOLDER.finditer(text, *outer.span()):
+            pieces += [text[done : match.start()], _Placeholder(match[1], bool(match[2]), bool(outer[1]))]
+            done = match.end()
+    return (*pieces, text[done:])
+
+
+def fill(text: str, variant: Variant, language: str, put: Callable[[str], str] = str) -> str:
     """Put the variant's values in. `{{d}}` is the value, `{{d=}}` is the symbol too, `{{k*L}}` is tidied."""
 
-    def value(expression: str, with_symbol: str, in_maths: bool) -> str:
+    def value(expression: str, with_symbol: bool, in_maths: bool) -> str:
         variable = variant.question.variables.get(expression)
         if variable and variable.options is not None:
             return variable.options[variant.values[expression]].pick(language)
-        latex = placeholder_latex(variant, expression)
+        latex = put(result_latex(variant, expression) if variable else placeholder_latex(variant, expression))
         if variable and with_symbol:
             latex = f"{variable.latex} = {latex}"
         return f"{{{latex}}}" if in_maths else f"${latex}$"
 
-    def either(match: re.Match[str]) -> str:
-        if match[1]:
-            return _PLACEHOLDER.sub(lambda inner: value(inner[1], inner[2], True), match[1])
-        return value(match[2], match[3], False)
-
-    return _MATHS_OR_PLACEHOLDER.sub(either, _BREAK_IN_CHINESE.sub("", text))
+    return "".join([piece if isinstance(piece, str) else value(*piece) for piece in _pieces(text)])
 
 
-@lru_cache(maxsize=2000)  # Most of a paper is the same for every student.
+@lru_cache(maxsize=4000)
 def render_plain(markdown: str, inline: bool = True) -> SafeString:
-    html = _MARKDOWN.renderInline(markdown) if inline else _MARKDOWN.render(markdown)
-    return mark_safe(_MATHS_THEN_PUNCTUATION.sub(r'<span class="unbroken">\g<0></span>', html))
+    rendered = _MARKDOWN.renderInline(markdown) if inline else _MARKDOWN.render(markdown)
+    return mark_safe(_MATHS_THEN_PUNCTUATION.sub(r'<span class="unbroken">\g<0></span>', rendered))
 
 
 def render_unfilled(text: str) -> SafeString:
@@ -98,7 +111,17 @@ def render_unfilled(text: str) -> SafeString:
 
 
 def render(text: Text, variant: Variant, language: str, inline: bool = False) -> SafeString:
-    return render_plain(fill(text.pick(language), variant, language), inline)
+    """Markdown is rendered with holes for the values, which makes it the same for every student."""
+    values: list[str] = []
+
+    def hole(latex: str) -> str:
+        values.append(html.escape(latex))
+        return _HOLE
+
+    around = render_plain(fill(text.pick(language), variant, language, hole), inline).split(_HOLE)
+    if len(around) != len(values) + 1:  # The author typed that character, or a table dropped a cell.
+        return render_plain(fill(text.pick(language), variant, language), inline)
+    return mark_safe("".join([piece + value for piece, value in zip(around, [*values, ""], strict=True)]))
 
 
 def names_used(text: str) -> Iterator[str]:

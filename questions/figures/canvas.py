@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from html import escape
 from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
-from xml.etree.ElementTree import Element, SubElement, tostring
 
 from calc.errors import CalcError
 from questions.figures import lettering
@@ -21,14 +21,14 @@ MAX_WIDTH = 480
 _MARGIN = 6
 _MOST_REPEATS, _MOST_POINTS = 500, 50_000
 _SPOT_RADIUS = 12
-_STROKES: dict[Stroke, dict[str, str]] = {
-    "outline": {"stroke-width": "1.5"},
-    "bold": {"stroke-width": "2.2"},
-    "thin": {"stroke-width": "0.75"},
-    "centre": {"stroke-width": "0.7", "stroke-dasharray": "14 3 2 3"},
-    "dashed": {"stroke-width": "1", "stroke-dasharray": "5 3"},
-    "grid": {"stroke-width": "0.6", "stroke": "#bdbdbd"},
-    "none": {"stroke": "none"},
+_STROKES: dict[Stroke, str] = {
+    "outline": 'stroke-width="1.5"',
+    "bold": 'stroke-width="2.2"',
+    "thin": 'stroke-width="0.75"',
+    "centre": 'stroke-width="0.7" stroke-dasharray="14 3 2 3"',
+    "dashed": 'stroke-width="1" stroke-dasharray="5 3"',
+    "grid": 'stroke-width="0.6" stroke="#bdbdbd"',
+    "none": 'stroke="none"',
 }
 _FILLS = {"none": "none", "white": "#fff", "light": "#ececec", "dark": "#bdbdbd", "black": "#000"}
 _FONTS = "'Times New Roman','Liberation Serif','Noto Serif','Noto Serif CJK TC','Songti TC',PMingLiU,serif"
@@ -73,14 +73,48 @@ def polar(centre: Point, radius: float, degrees: float) -> Point:
 
 
 def arc_points(centre: Point, radius: float, start: float, end: float, x_scale: float = 1) -> list[Point]:
+    return [(centre[0] + radius * x * x_scale, centre[1] + radius * y) for x, y in _unit_arc(start, end)]
+
+
+# Most of a figure is the same in every variant, and a whole class opens it at once, so its pieces are cached.
+@lru_cache(maxsize=256)
+def _unit_arc(start: float, end: float) -> tuple[Point, ...]:
     count = max(2, math.ceil(abs(end - start) / 5))
-    points = [polar((0, 0), radius, start + (end - start) * index / count) for index in counted(count + 1)]
-    return [(centre[0] + x * x_scale, centre[1] + y) for x, y in points]
+    return tuple(polar((0, 0), 1, start + (end - start) * index / count) for index in counted(count + 1))
 
 
-@lru_cache(maxsize=20_000)  # Most coordinates are the same in every variant.
+@lru_cache(maxsize=20_000)
 def _n(value: float) -> str:
     return f"{round(value, 1) + 0.0:g}"
+
+
+@lru_cache(maxsize=2000)
+def _through(points: tuple[Point, ...]) -> str:
+    return 'points="' + " ".join([f"{_n(x)},{_n(y)}" for x, y in points]) + '"'
+
+
+def _round(centre: Point, radius: float) -> str:
+    return f'cx="{_n(centre[0])}" cy="{_n(centre[1])}" r="{_n(radius)}"'
+
+
+@lru_cache(maxsize=2000)
+def _head_corners(tip: Point, behind: Point, size: float) -> tuple[Point, ...]:
+    back = math.degrees(math.atan2(tip[1] - behind[1], behind[0] - tip[0]))
+    return tip, polar(tip, size, back - 17), polar(tip, size, back + 17)
+
+
+@lru_cache(maxsize=4000)
+def _spans(label: str, size: float) -> str:
+    spans, offset = [], 0.0
+    for run in lettering.runs(label):
+        wanted = {-1: 0.22, 0: 0.0, 1: -0.38}[run.level] * size
+        style = ' font-style="italic"' if run.italic else ""
+        style += f' font-size="{_n(size * lettering.SCRIPT_SIZE)}"' if run.level else ""
+        style += f' dy="{_n(wanted - offset)}"' if wanted != offset else ""
+        text = escape(run.text.replace(" ", "\u00a0"))
+        spans.append(f"<tspan{style}>{text}</tspan>")
+        offset = wanted
+    return "".join(spans)
 
 
 @lru_cache(maxsize=256)
@@ -104,8 +138,8 @@ def _section_lines(
 
 class Canvas:
     def __init__(self) -> None:
-        self._shapes: list[Element] = []
-        self._texts: list[Element] = []  # drawn last, so no shape hides a label
+        self._shapes: list[str] = []
+        self._texts: list[str] = []  # drawn last, so no shape hides a label
         self._extent: list[Point] = []
         self._segments: list[tuple[Point, Point]] = []
         self._labels: list[tuple[str, Box]] = []
@@ -115,38 +149,30 @@ class Canvas:
         if len(self._extent) > _MOST_POINTS:
             raise CalcError("the figure has too many lines")
 
-    def _add(self, tag: str, geometry: dict[str, str], points: Sequence[Point], stroke: Stroke, fill: Fill) -> None:
-        self._shapes.append(Element(tag, {**geometry, **_STROKES[stroke], "fill": _FILLS[fill]}))
+    def _add(self, tag: str, geometry: str, points: Sequence[Point], stroke: Stroke, fill: Fill) -> None:
+        self._shapes.append(f'<{tag} {geometry} {_STROKES[stroke]} fill="{_FILLS[fill]}" />')
         self._reach(points)
         if stroke not in ("none", "grid"):
             self._segments += pairwise(points)
 
     def line(self, *points: Point, stroke: Stroke = "outline") -> None:
-        self._add("polyline", {"points": " ".join(f"{_n(x)},{_n(y)}" for x, y in points)}, points, stroke, "none")
+        self._add("polyline", _through(points), points, stroke, "none")
 
     def polygon(self, *points: Point, stroke: Stroke = "outline", fill: Fill = "light") -> None:
-        self._add(
-            "polygon",
-            {"points": " ".join(f"{_n(x)},{_n(y)}" for x, y in points)},
-            (*points, points[0]),
-            stroke,
-            fill,
-        )
+        self._add("polygon", _through(points), (*points, points[0]), stroke, fill)
 
     def rect(self, corner: Point, opposite: Point, stroke: Stroke = "outline", fill: Fill = "light") -> None:
         self.polygon(corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]), stroke=stroke, fill=fill)
 
     def circle(self, centre: Point, radius: float, stroke: Stroke = "outline", fill: Fill = "none") -> None:
-        geometry = {"cx": _n(centre[0]), "cy": _n(centre[1]), "r": _n(radius)}
-        self._add("circle", geometry, arc_points(centre, radius, 0, 360), stroke, fill)
+        self._add("circle", _round(centre, radius), arc_points(centre, radius, 0, 360), stroke, fill)
 
     def dot(self, centre: Point, radius: float = 3) -> None:
         self.circle(centre, radius, "none", "black")
 
     def head(self, tip: Point, behind: Point, size: float = 9) -> None:
         """An arrowhead at `tip`, pointing away from `behind`."""
-        back = math.degrees(math.atan2(tip[1] - behind[1], behind[0] - tip[0]))
-        self.polygon(tip, polar(tip, size, back - 17), polar(tip, size, back + 17), stroke="none", fill="black")
+        self.polygon(*_head_corners(tip, behind, size), stroke="none", fill="black")
 
     def arrow(self, *points: Point, stroke: Stroke = "outline") -> None:
         """A line or curve with a head at its last point."""
@@ -164,7 +190,7 @@ class Canvas:
         """Section lines inside a polygon."""
         lines, path = _section_lines(points, rising, spacing)
         if lines:
-            self._add("path", {"d": path}, (), "thin", "none")
+            self._add("path", f'd="{path}"', (), "thin", "none")
             self._reach([end for line in lines for end in line])
             self._segments += lines
 
@@ -175,24 +201,14 @@ class Canvas:
         if not label:
             return
         x, y = at
-        element = Element("text", {"x": _n(x), "y": _n(y + 0.33 * size), "font-size": _n(size), "text-anchor": anchor})
-        offset = 0.0
-        for run in lettering.runs(label):
-            wanted = {-1: 0.22, 0: 0.0, 1: -0.38}[run.level] * size
-            span = SubElement(element, "tspan", {"font-style": "italic"} if run.italic else {})
-            span.text = run.text.replace(" ", "\u00a0")
-            if run.level:
-                span.set("font-size", _n(size * lettering.SCRIPT_SIZE))
-            if wanted != offset:
-                span.set("dy", _n(wanted - offset))
-            offset = wanted
+        place = f'x="{_n(x)}" y="{_n(y + 0.33 * size)}" font-size="{_n(size)}" text-anchor="{anchor}"'
         length = lettering.width(label, size)
         before = length * {"start": 0, "middle": 0.5, "end": 1}[anchor]
         box = Box(x - before, y - 0.45 * size, x - before + length, y + 0.52 * size)
         if not upright:
-            element.set("transform", f"rotate(-90 {_n(x)} {_n(y)})")
+            place += f' transform="rotate(-90 {_n(x)} {_n(y)})"'
             box = Box(x - 0.45 * size, y + before - length, x + 0.52 * size, y + before)
-        self._texts.append(element)
+        self._texts.append(f"<text {place}>{_spans(label, size)}</text>")
         self._labels.append((label, box))
         self._extent += [(box.left, box.top), (box.right, box.bottom)]
 
@@ -207,9 +223,8 @@ class Canvas:
         self.dot(target, 1.8)
         self.circle(marker, _SPOT_RADIUS, "thin", "white")
         self.text(marker, key)
-        for (x, y), radius in ((marker, 20), (target, 11)):
-            area = {"cx": _n(x), "cy": _n(y), "r": _n(radius), "fill": "none", "pointer-events": "all"}
-            self._texts.append(Element("circle", {**area, "data-spot": key}))
+        for area in (_round(marker, 20), _round(target, 11)):
+            self._texts.append(f'<circle {area} fill="none" pointer-events="all" data-spot="{escape(key)}" />')
         self._extent += [(marker[0] - 16, marker[1] - 16), (marker[0] + 16, marker[1] + 16)]
 
     def is_clear(self, box: Box) -> bool:
@@ -236,17 +251,10 @@ class Canvas:
 
     def to_svg(self, alt: str) -> str:
         left, top, right, bottom = self.bounds
-        root = Element(
-            "svg",
-            {
-                "xmlns": "http://www.w3.org/2000/svg",
-                "viewBox": " ".join(map(_n, (left, top, right - left, bottom - top))),
-                "width": _n(1.2 * (right - left)),
-                "height": _n(1.2 * (bottom - top)),
-                "role": "img",
-                "aria-label": alt,
-            },
+        width, height = right - left, bottom - top
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{" ".join(map(_n, (left, top, width, height)))}" '
+            f'width="{_n(1.2 * width)}" height="{_n(1.2 * height)}" role="img" aria-label="{escape(alt)}">'
+            f'<g stroke="#000" stroke-linejoin="round">{"".join(self._shapes)}</g>'
+            f'<g font-family="{_FONTS}" fill="#000">{"".join(self._texts)}</g></svg>'
         )
-        SubElement(root, "g", {"stroke": "#000", "stroke-linejoin": "round"}).extend(self._shapes)
-        SubElement(root, "g", {"font-family": _FONTS, "fill": "#000"}).extend(self._texts)
-        return tostring(root, encoding="unicode")
