@@ -14,7 +14,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
+from plumbing.refusal import Refused
 
 _SECONDS_BETWEEN_MAILS = 120
 _log = logging.getLogger(__name__)

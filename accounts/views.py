@@ -19,9 +19,9 @@ from rest_framework.authtoken.models import Token
 from accounts.forms import ForgottenForm, InvitationForm, SignUpForm
 from accounts.links import invite_instructor, mail_reset_links, reset_link, site_address, user_of_link
 from accounts.models import User
-from accounts.refusal import Refused
 from accounts.setup import live_link
 from accounts.visitors import as_visitor, claim, hand_over, is_placeholder, start_session
+from plumbing.refusal import Refused
 
 
 def _form(request: HttpRequest) -> SignUpForm:

@@ -9,6 +9,7 @@ from django.dispatch import Signal
 from django.http import HttpRequest
 
 from accounts.models import User
+from accounts.sessions import BACKEND
 
 # Sent with `visitor` and `user`, inside a transaction, before the visitor is deleted.
 visitor_joining = Signal()
@@ -25,7 +26,7 @@ def as_visitor(user: Any) -> User | None:
 
 
 def start_session(request: HttpRequest, user: User) -> None:
-    login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    login(request, user, backend=BACKEND)
 
 
 def user_or_new_visitor(request: HttpRequest) -> User:

@@ -19,6 +19,7 @@ from django.db import transaction
 from django.test import Client
 
 from accounts.models import User
+from accounts.sessions import BACKEND
 from benchmarks.installation import wait_until
 from courses import membership, quizzes
 from courses.allotting import allot_class
@@ -66,7 +67,7 @@ def sign_in_class() -> list[dict[str, Any]]:
     drain()
     students = []
     for member in membership.students_of(Course.objects.get().pk).select_related("user"):
-        (client := Client()).force_login(member.user, "django.contrib.auth.backends.ModelBackend")
+        (client := Client()).force_login(member.user, BACKEND)
         answers = {}
         for each in Allotment.objects.filter(member=member).select_related("version"):
             variant = Variant.from_stored(each.version.question, each.givens, each.seed)

@@ -9,12 +9,12 @@ from django.db.models import Prefetch
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from calc import CalcError
 from courses.membership import students_of
 from courses.models import Allotment, Quiz, QuizItem
 from jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from jobs.models import Job
+from plumbing.refusal import Refused
 from practice.models import fingerprint
 from questions import presentation
 from questions.drawing import draw_variant

@@ -7,9 +7,9 @@ from django.db import transaction
 from django.db.models import F, QuerySet
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
 from courses.membership import lock_course
 from courses.models import Course, CourseQuestion
+from plumbing.refusal import Refused
 from questions.inspection import Busy, inspect_apart
 from questions.models import QuestionVersion, StoredQuestion
 from questions.source import QuestionError, decode

@@ -4,11 +4,12 @@ from copy import deepcopy
 from datetime import datetime, timedelta
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Q, QuerySet, UUIDField
 from django.utils import timezone
 
 from courses.models import AWAITS_MARKING, GRACE, HandIn, Sitting, Slot
 from grading.normalise import is_blank
+from plumbing.prepared import Argument, Prepared, planned_once
 from practice.models import Attempt
 from practice.submitting import record
 
@@ -16,12 +17,29 @@ from practice.submitting import record
 _LONGEST_HOLD = timedelta(days=1)
 
 
+def _slots() -> QuerySet[Slot]:
+    slots = Slot.objects.filter(sitting=Argument("sitting", UUIDField))
+    return slots.select_related("item", "attempt__version").defer("attempt__version__source")
+
+
+_SLOTS = Prepared(_slots)
+_SLOT = Prepared(lambda: _slots().filter(number=Argument("number")))
+_LOCKED = Prepared(lambda: Sitting.objects.select_for_update().filter(pk=Argument("pk", UUIDField)))
+
+
 def lock_sitting(sitting: Sitting) -> None:
-    sitting.refresh_from_db(from_queryset=Sitting.objects.select_for_update())
+    """Bring it up to date. Others who lock it wait until the transaction ends."""
+    locked = _LOCKED.get_or_404(pk=sitting.pk)
+    for field in Sitting._meta.concrete_fields:
+        setattr(sitting, field.attname, getattr(locked, field.attname))
 
 
-def slots_of(sitting: Sitting) -> QuerySet[Slot]:
-    return sitting.slots.select_related("item", "attempt__version").defer("attempt__version__source")
+def slots_of(sitting: Sitting) -> list[Slot]:
+    return _SLOTS.all(sitting=sitting.pk)
+
+
+def slot_of(sitting: Sitting, number: int) -> Slot:
+    return _SLOT.get_or_404(sitting=sitting.pk, number=number)
 
 
 def hand_in_saved_work(sitting: Sitting, is_automatic: bool) -> bool:
@@ -60,12 +78,13 @@ def due_for_marking(sittings: QuerySet[Sitting]) -> QuerySet[Sitting]:
 
 
 @transaction.atomic
+@planned_once()
 def mark_sitting(sitting: Sitting) -> None:
     """Mark what was handed in, and the last save if time is up."""
     lock_sitting(sitting)
     if sitting.has_unsent_work and not sitting.is_open:
         hand_in_saved_work(sitting, is_automatic=True)
-    slots = list(slots_of(sitting))
+    slots = slots_of(sitting)
     for number, fields in enumerate(sitting.unmarked or (), start=sitting.hand_ins.count() + 1):
         (hand_in := HandIn(sitting=sitting, number=number, **fields)).save()
         for slot in slots:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from accounts.links import link_for, mail_links
 from accounts.models import User
-from accounts.refusal import Refused
 from courses.models import Course, Member, Role
+from plumbing.refusal import Refused
 
 
 @transaction.atomic

@@ -13,8 +13,9 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from plumbing.append_only import AppendOnly
+from plumbing.prepared import Argument, Prepared
 from practice.models import Attempt
-from questions.append_only import AppendOnly
 from questions.models import QuestionVersion, StoredQuestion
 
 _A_YEAR_IN_MINUTES = 366 * 24 * 60
@@ -171,7 +172,7 @@ class Quiz(models.Model):
 
     def lock(self) -> "Quiz":
         """The quiz as it is now. Others who lock it wait until the transaction ends."""
-        return Quiz.objects.select_for_update(no_key=True).get(pk=self.pk)
+        return _LOCKED_QUIZ.get_or_404(pk=self.pk)
 
     def versions(self) -> list[QuestionVersion]:
         return [version for item in self.items.all() for version in item.versions.order_by("pk")]
@@ -190,6 +191,9 @@ class Quiz(models.Model):
     @property
     def marks(self) -> float:
         return sum(item.marks * item.picks for item in self.items.all())
+
+
+_LOCKED_QUIZ = Prepared(lambda: Quiz.objects.select_for_update(no_key=True).filter(pk=Argument("pk")))
 
 
 class QuizItem(models.Model):

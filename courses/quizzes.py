@@ -10,14 +10,14 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses.allotting import allot_class
 from courses.authoring import usable_versions
 from courses.hand_ins import hold_variants
 from courses.models import Extension, Member, Quiz, QuizItem, Release, Sitting
-from courses.regrading import recording_changes
+from courses.regrading import apply_policy, recording_changes
+from jobs.models import Job
+from plumbing.refusal import Refused
 from practice.models import Attempt
-from practice.submitting import remark
 from questions.models import QuestionVersion
 from questions.presentation import summary
 
@@ -62,25 +62,22 @@ def quizzes_for(member: Member) -> QuerySet[Quiz]:
 
 
 @transaction.atomic
-def save_quiz(quiz: Quiz, actor: User) -> None:
-    """New settings reach the sittings under way, and a new marking policy is a regrade."""
+def save_quiz(quiz: Quiz, actor: User) -> Job | None:
+    """New settings reach the sittings under way, and a new marking policy starts a regrade, which is returned."""
     if quiz.is_published and not (quiz.pk and quiz.items.exists()):
         raise Refused(_("Add a question before publishing."))
     if quiz.pk is None:
         quiz.save()
-        return
+        return None
     before = quiz.lock()
     if before.is_published and not quiz.is_published:
         _require_unstarted(quiz)
-    with recording_changes(before, actor, _("The quiz's settings changed.")) as regrade:
+    with recording_changes(before, actor, _("The quiz's settings changed.")):
         quiz.save()
         _reapply_terms(quiz)
-        if quiz.policy != before.policy:
-            Attempt.objects.filter(slot__sitting__quiz=quiz).update(policy=quiz.policy)
-            for attempt in Attempt.objects.filter(slot__sitting__quiz=quiz):
-                remark(attempt, regrade.reason, actor)
     if quiz.is_published and not before.is_published:
         allot_class(quiz, actor)
+    return apply_policy(quiz, actor) if quiz.policy != before.policy else None
 
 
 @transaction.atomic

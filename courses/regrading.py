@@ -1,4 +1,4 @@
-"""Mark a quiz again with a corrected question, from each student's stored givens."""
+"""Mark a quiz again with a corrected question or a new policy, from each student's stored givens."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,7 +9,6 @@ from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from calc import CalcError
 from courses.authoring import usable_versions
 from courses.hand_ins import mark_due
@@ -17,6 +16,7 @@ from courses.models import Allotment, Member, Quiz, Regrade, Sitting
 from courses.results import results_of
 from jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from jobs.models import Job
+from plumbing.refusal import Refused
 from practice.models import Attempt, fingerprint
 from practice.submitting import remark
 from questions import presentation
@@ -52,11 +52,11 @@ def _noting_changes(sittings: QuerySet[Sitting]) -> Iterator[list[dict[str, Any]
 
 
 @contextmanager
-def recording_changes(quiz: Quiz, actor: User, reason: str, only: Member | None = None) -> Iterator[Regrade]:
+def recording_changes(quiz: Quiz, actor: User, reason: str, only: Member | None = None) -> Iterator[None]:
     """Leave an audit row if the block changes a score."""
     regrade = Regrade(quiz=quiz, actor=actor, reason=reason)
     with _noting_changes(quiz.sittings.filter(Q(member=only) if only else Q())) as regrade.changes:
-        yield regrade
+        yield
     if regrade.changes:
         regrade.save()
 
@@ -156,15 +156,26 @@ def apply_regrade(quiz: Quiz, slug: str, actor: User, reason: str, version_id: i
     old, new, attempts = _checked(quiz, slug)
     if version_id != new.pk:
         raise Refused(_("The question changed again after the preview. Look at the new preview first."))
-    parameters = {"quiz": quiz.pk, "old": old.pk, "new": new.pk, "reason": reason}
-    return start_job(
-        "regrade",
-        _("Regrade of %(quiz)s") % {"quiz": quiz.title},
-        actor,
-        parameters,
-        _sittings_in_chunks(attempts),
-        [None],
-    )
+    return _start("regrade", quiz, actor, _sittings_in_chunks(attempts), old=old.pk, new=new.pk, reason=reason)
+
+
+def apply_policy(quiz: Quiz, actor: User) -> Job | None:
+    """It holds at once for what is handed in from now on. A job marks again what was handed in before."""
+    Attempt.objects.filter(slot__sitting__quiz=quiz).update(policy=quiz.policy)
+    marked = [str(pk) for pk in quiz.sittings.exclude(hand_ins=None).values_list("pk", flat=True)]
+    reason = _("The quiz's settings changed.")
+    return _start("remark", quiz, actor, in_chunks(marked, _CHUNK), reason=reason) if marked else None
+
+
+def _start(kind: str, quiz: Quiz, actor: User, chunks: list[list[str]], **parameters: Any) -> Job:
+    title = _("Regrade of %(quiz)s") % {"quiz": quiz.title}
+    return start_job(kind, title, actor, {"quiz": quiz.pk, **parameters}, chunks, [None])
+
+
+def _conclude(work: Work, changes: list[dict[str, Any]], **versions: QuestionVersion) -> None:
+    asked = work.job.parameters
+    Regrade(quiz_id=asked["quiz"], actor=work.job.owner, reason=asked["reason"], changes=changes, **versions).save()
+    work.conclude(notes=[_("The marks of %(count)s students changed.") % {"count": len(changes)}])
 
 
 def _versions(job: Job) -> tuple[QuestionVersion, QuestionVersion]:
@@ -206,10 +217,24 @@ def _finish_regrade(work: Work) -> Commit:
             item.versions.remove(old)
             item.versions.add(new)
         _switch_allotments(quiz, old, new)
-        Regrade(quiz=quiz, old=old, new=new, actor=job.owner, reason=reason, changes=changes).save()
-        work.conclude(notes=[_("The marks of %(count)s students changed.") % {"count": len(changes)}])
+        _conclude(work, changes, old=old, new=new)
 
     return commit
 
 
+def _remark_chunk(work: Work) -> Commit:
+    def commit() -> list[dict[str, Any]]:
+        with _noting_changes(Sitting.objects.filter(pk__in=work.payload)) as changes:
+            for attempt in Attempt.objects.filter(slot__sitting__in=work.payload):
+                remark(attempt, work.job.parameters["reason"], work.job.owner)
+        return changes
+
+    return commit
+
+
+def _finish_remark(work: Work) -> Commit:
+    return lambda: _conclude(work, [change for result in work.earlier_results() for change in result])
+
+
 KINDS["regrade"] = [_regrade_chunk, _finish_regrade]
+KINDS["remark"] = [_remark_chunk, _finish_remark]

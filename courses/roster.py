@@ -9,10 +9,10 @@ from django.db.models.functions import Lower
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses.membership import lock_course
 from courses.models import Course, Member, new_code
 from courses.roster_file import RowFault, Student, read_roster
+from plumbing.refusal import Refused
 
 
 def students_in(raw: bytes) -> list[Student]:

@@ -3,17 +3,16 @@
 from typing import Any
 
 from django.db import transaction
-from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses import sittings
-from courses.hand_ins import mark_sitting, slots_of
+from courses.hand_ins import mark_sitting, slot_of, slots_of
 from courses.models import Member, Override, Quiz, Sitting, Slot
 from courses.quizzes import is_released, terms_for
 from courses.results import PartResult, SittingResult, part_marks, results_of
+from plumbing.refusal import Refused
 from practice.models import Attempt, MarkChange
 from practice.progress import public_givens
 from questions import presentation
@@ -87,7 +86,7 @@ def _question(
 
 
 def _sheet(sitting: Sitting, result: SittingResult, language: str, verdicts: bool, solutions: bool) -> dict[str, Any]:
-    slots = list(slots_of(sitting))
+    slots = slots_of(sitting)
     return {
         "id": sitting.pk,
         "quiz": sitting.quiz_id,
@@ -109,7 +108,8 @@ def student_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
     is_open = sitting.is_open
     verdicts, solutions = _visible(sitting, is_open)
     if solutions:  # Whoever has seen the solutions is finished, whatever extension comes later.
-        sittings.finish(sitting)
+        if not sitting.finished_at:
+            sittings.finish(sitting)
         Attempt.objects.filter(slot__sitting=sitting, solution_shown_at=None).update(solution_shown_at=timezone.now())
     return _sheet(sitting, _result(sitting, is_open), language, verdicts, solutions)
 
@@ -202,7 +202,7 @@ def override(
     criteria: list[int] | None = None,
 ) -> None:
     """Set a part's marks outright, or by the lines of its rubric. With neither, the computed mark stands again."""
-    slot = get_object_or_404(slots_of(sitting), number=question)
+    slot = slot_of(sitting, question)
     compiled = slot.attempt.version.question
     refuse_unknown([part], compiled.parts)
     rubric = [float(line.marks) for line in compiled.spec.steps[part].rubric or ()]

@@ -5,19 +5,34 @@ from datetime import datetime
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
 from courses.allotting import draw_for, prepare_allotments
-from courses.hand_ins import hand_in_saved_work, held_until, hold_variants, lock_sitting, mark_sitting, slots_of
-from courses.models import GRACE, Extension, Member, Quiz, Sitting, Slot
+from courses.hand_ins import (
+    hand_in_saved_work,
+    held_until,
+    hold_variants,
+    lock_sitting,
+    mark_sitting,
+    slot_of,
+    slots_of,
+)
+from courses.models import GRACE, Allotment, Extension, Member, Quiz, Sitting, Slot
 from courses.quizzes import discard_previews, set_terms, terms_for
 from grading.messages import Unreadable
 from grading.normalise import is_blank
+from plumbing.prepared import Argument, Prepared, planned_once
+from plumbing.refusal import Refused
 from practice.models import Attempt
 from questions.marking import refuse_unknown
+
+_OWN = Q(quiz=Argument("quiz"), member=Argument("member"))
+_SITTING = Prepared(lambda: Sitting.objects.filter(_OWN))
+_EXTENSION = Prepared(lambda: Extension.objects.filter(_OWN))
+_ALLOTMENTS = Prepared(lambda: Allotment.objects.filter(_OWN).order_by("number"))
 
 
 class Change(NamedTuple):
@@ -37,24 +52,25 @@ def why_not_startable(quiz: Quiz, member: Member, extension: Extension | None) -
 
 
 @transaction.atomic
+@planned_once()
 def start(quiz: Quiz, member: Member, on_paper: bool = False) -> Sitting:
     """A student's one sitting. For staff, a fresh preview. Work on paper may be entered at any time."""
     quiz = quiz.lock()
-    sitting = quiz.sittings.filter(member=member).first()
+    own = {"quiz": quiz.pk, "member": member.pk}
+    sitting = _SITTING.first(**own)
     if sitting and sitting.is_preview:
         discard_previews(quiz, member)
     elif sitting and member.is_staff:
         raise Refused(_("You sat this quiz as a student, so you cannot preview it."))
     elif sitting:
         return sitting
-    extension = quiz.extensions.filter(member=member).first()
+    extension = _EXTENSION.first(**own)
     if not on_paper and (reason := why_not_startable(quiz, member, extension)):
         raise Refused(reason, "not_open")
-    own = quiz.allotments.filter(member=member).order_by("number")
-    allotments = draw_for(quiz, [member.pk]) if member.is_staff else list(own.all())
+    allotments = draw_for(quiz, [member.pk]) if member.is_staff else _ALLOTMENTS.all(**own)
     if not allotments:  # They joined after it was published, or no worker has got this far.
         prepare_allotments(quiz, [member.pk])()
-        allotments = list(own)
+        allotments = _ALLOTMENTS.all(**own)
     sitting = Sitting(quiz=quiz, member=member, is_preview=member.is_staff, started_at=timezone.now())
     set_terms(sitting, extension)
     sitting.save(force_insert=True)
@@ -97,8 +113,7 @@ def _why_unreadable(attempt: Attempt, part: str, text: str) -> str | None:
 
 def save_answers(sitting: Sitting, changes: Sequence[Change]) -> list[Change]:
     """Apply each change whose sender knew what it replaces, and return the others. Repeating a save is harmless."""
-    slots = slots_of(sitting).filter(number__in=[change.question for change in changes if 0 < change.question < 1000])
-    attempts = {str(slot.number): slot.attempt for slot in slots}
+    attempts = {str(slot.number): slot.attempt for slot in slots_of(sitting)}
     checked = []
     for change in changes:
         refuse_unknown([str(change.question)], attempts, "question")
@@ -113,6 +128,7 @@ def _is_late(sitting: Sitting, moment: datetime | None) -> bool:
 
 
 @transaction.atomic
+@planned_once()
 def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Change]:
     lock_sitting(sitting)
     _require_open(sitting)
@@ -153,7 +169,7 @@ def _require_ready(sitting: Sitting, try_number: int, despite_unreadable: bool) 
         raise Refused(_("The next try is number %(number)s.") % {"number": sitting.tries_used + 1}, "invalid", 400)
     if sitting.unreadable and not despite_unreadable:
         number, part = sitting.unreadable[0]["question"], sitting.unreadable[0]["part"]
-        cause = _why_unreadable(slots_of(sitting).get(number=number).attempt, part, sitting.answers[str(number)][part])
+        cause = _why_unreadable(slot_of(sitting, number).attempt, part, sitting.answers[str(number)][part])
         message = _("An answer to question %(number)s cannot be read. %(cause)s") % {
             "number": number,
             "cause": cause or "",

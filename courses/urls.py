@@ -35,7 +35,7 @@ urlpatterns = [
     path("quizzes/<int:quiz>/regrade/<slug:slug>/", grades.regrade, name="regrade"),
     path("quizzes/<int:quiz>/start/", sittings.start, name="start"),
     path("sittings/<uuid:sitting>/", sittings.sitting, name="sitting"),
-    path("sittings/<uuid:sitting>/report/<int:number>/", sittings.report, name="report"),
+    path("sittings/<uuid:sitting>/report/", sittings.report, name="report"),
     path("sittings/<uuid:sitting>/script/", grades.script, name="script"),
     path("sittings/<uuid:sitting>/override/", grades.override, name="override"),
 ]

@@ -9,8 +9,8 @@ from rest_framework.exceptions import ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
-from accounts.refusal import Refused
 from grading import BadRequest
+from plumbing.refusal import Refused
 
 
 def _body(code: str, message: str, details: Any = None) -> dict[str, Any]:

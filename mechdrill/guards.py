@@ -5,10 +5,10 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
 from courses.table_file import MAX_BYTES
 from grading import BadRequest
 from mechdrill.errors import respond
+from plumbing.refusal import Refused
 
 # MathJax writes its own styles, so inline styles are allowed. Inline script is not.
 _POLICY = (

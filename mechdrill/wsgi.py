@@ -17,6 +17,4 @@ die_with_parent()
 reverse("api:schema")
 kinds()
 tidy(parse("x + 2 * x"))
-# What is loaded by now stays for good, and most of what a request makes is freed without the collector.
-gc.freeze()
-gc.set_threshold(50_000)
+gc.freeze()  # What is loaded by now stays for good.

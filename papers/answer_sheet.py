@@ -7,9 +7,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
 from courses.roster_file import HEADER_ROWS, columns_named, tidy_id
 from courses.table_file import Reading, Row, UnreadableFile, readings
+from plumbing.refusal import Refused
 from questions.presentation import entry_field
 from questions.variant import Variant
 

@@ -8,7 +8,6 @@ from django.core.files.storage import default_storage
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses.allotting import Dealer, class_in_chunks
 from courses.gradebook import answer_rows
 from courses.models import Quiz
@@ -16,6 +15,7 @@ from courses.spreadsheets import as_xlsx
 from jobs.kinds import KINDS, Commit, Work, start_job
 from jobs.models import Job
 from papers import moodle
+from plumbing.refusal import Refused
 from questions.models import QuestionVersion
 
 MAX_VARIANTS = 500

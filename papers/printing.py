@@ -13,7 +13,6 @@ from django.core.files.storage import default_storage
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses.allotting import Dealer, class_in_chunks, prepare_allotments
 from courses.models import Allotment, Quiz, new_code
 from courses.quizzes import MAX_QUESTIONS, terms_for
@@ -23,6 +22,7 @@ from jobs.models import Job
 from papers.models import PrintedPaper, printed_question
 from papers.paper import Paper
 from papers.typesetting import key_pdf, merge_pdfs, paper_pdf
+from plumbing.refusal import Refused
 from questions.models import QuestionVersion
 
 MAX_PAPERS = 2000

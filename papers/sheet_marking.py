@@ -9,7 +9,6 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from accounts.refusal import Refused
 from courses import sittings
 from courses.hand_ins import slots_of
 from courses.membership import students_of
@@ -19,6 +18,7 @@ from jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from jobs.models import Job, State
 from papers.answer_sheet import answers_in, read_answer_sheet
 from papers.models import PrintedPaper
+from plumbing.refusal import Refused
 from questions.marking import PRACTICE, Policy, mark_parts, score
 from questions.models import QuestionVersion
 from questions.variant import Variant
@@ -87,7 +87,7 @@ def _report(
 def _enter(row: dict[str, Any], quiz: Quiz) -> dict[str, Any]:
     member, paper = _student_of(row, quiz)
     sitting = sittings.start(quiz, member, on_paper=True)
-    slots = list(slots_of(sitting))
+    slots = slots_of(sitting)
     if paper and [each["givens"] for each in paper.questions] != [slot.attempt.givens for slot in slots]:
         raise Refused(_("The quiz's questions changed after this paper was printed."))
     answers = _answers(row, [slot.attempt.variant for slot in slots])

@@ -6,7 +6,6 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
 
-from accounts.refusal import Refused
 from courses.access import STAFF
 from courses.models import Member, Quiz
 from courses.table_file import MAX_BYTES
@@ -16,6 +15,7 @@ from jobs.progress import jobs_of, progress
 from papers.exports import MAX_VARIANTS, export_answers, export_to_moodle
 from papers.printing import print_quiz
 from papers.sheet_marking import mark_sheet
+from plumbing.refusal import Refused
 
 
 class CountForm(forms.Form):

@@ -10,7 +10,7 @@ from django.db import models
 from calc.text import Text
 from grading.messages import Message
 from grading.verdict import Status
-from questions.append_only import AppendOnly
+from plumbing.append_only import AppendOnly
 from questions.diagnosis import Diagnosis
 from questions.marking import Marked, Policy
 from questions.models import QuestionVersion

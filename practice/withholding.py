@@ -6,7 +6,7 @@ from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
+from plumbing.refusal import Refused
 from practice.models import Attempt
 
 

@@ -1,6 +1,6 @@
 from django.db import models
 
-from questions.append_only import AppendOnly
+from plumbing.append_only import AppendOnly
 from questions.question import Question
 from questions.source import Source
 
@@ -41,3 +41,6 @@ class QuestionVersion(AppendOnly):
         if self.digest not in _COMPILED:
             _COMPILED[self.digest] = Question(Source(f"version {self.pk}", self.source))
         return _COMPILED[self.digest]
+
+    def keep_compiled(self, question: Question) -> None:
+        _COMPILED[self.digest] = question

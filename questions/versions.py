@@ -40,7 +40,9 @@ def _new_version(question: Question) -> QuestionVersion:
     if faults := list(check_texts(question)):
         raise QuestionError(*faults)
     stored, _ = StoredQuestion.objects.select_for_update().get_or_create(slug=question.slug, is_private=False)
-    return add_version(stored, question.source.text)
+    version = add_version(stored, question.source.text)
+    version.keep_compiled(question)
+    return version
 
 
 def add_version(stored: StoredQuestion, source: str) -> QuestionVersion:

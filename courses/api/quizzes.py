@@ -45,7 +45,7 @@ class OneQuiz(QuizView):
 
     @extend_schema(request=shapes.QuizSettingsSerializer, responses=shapes.QuizSerializer)
     def patch(self, request: Request, **ids: Any) -> Response:
-        """Change settings, or publish with `is_published`."""
+        """Change settings, or publish with `is_published`. A new marking policy starts a regrade; see `jobs/`."""
         quizzes.save_quiz(changed(self.thing, self.sent(shapes.QuizSettingsSerializer, self.thing)), self.me.user)
         return self.get(request)
 

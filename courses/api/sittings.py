@@ -1,20 +1,19 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from django.shortcuts import get_object_or_404
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.refusal import Refused
 from courses import scripts, sittings
 from courses.access import EVERYONE, SITTER
 from courses.api import shapes
 from courses.api.base import CourseView
-from courses.hand_ins import slots_of
+from courses.hand_ins import slot_of
 from courses.models import Sitting
+from plumbing.refusal import Refused
 from practice.models import Attempt
 from practice.reports import file_report, report_overview
 from practice.serializers import ReportMessageSerializer, ReportSerializer, TypedSerializer
@@ -30,7 +29,7 @@ class SitterView(CourseView):
         return self.one(shapes.SheetSerializer, scripts.student_sheet(sitting, get_language()))
 
     def attempt(self, number: int) -> Attempt:
-        return get_object_or_404(slots_of(self.thing), number=number).attempt
+        return slot_of(self.thing, number).attempt
 
 
 class Start(SitterView):

@@ -7,7 +7,7 @@ routes = [
     path("sittings/<uuid:sitting>/answers/", sittings.Answers.as_view()),
     path("sittings/<uuid:sitting>/hand-ins/", sittings.HandIns.as_view()),
     path("sittings/<uuid:sitting>/finish/", sittings.Finish.as_view()),
-    path("sittings/<uuid:sitting>/questions/<int:number>/preview/", sittings.Preview.as_view(), name="sitting-preview"),
+    path("sittings/<uuid:sitting>/questions/<int:number>/preview/", sittings.Preview.as_view()),
     path("sittings/<uuid:sitting>/questions/<int:number>/reports/", sittings.Reports.as_view()),
     path("sittings/<uuid:sitting>/script/", grades.Script.as_view()),
     path("sittings/<uuid:sitting>/overrides/", grades.Overrides.as_view()),

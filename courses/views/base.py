@@ -11,9 +11,9 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from accounts.refusal import Refused
 from courses.access import reach
 from courses.models import Member
+from plumbing.refusal import Refused
 
 View = Callable[..., HttpResponse]
 READ, WRITE, FORM = ["GET", "HEAD"], ["POST"], ["GET", "HEAD", "POST"]

@@ -7,7 +7,6 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import get_language
 
-from accounts.refusal import Refused
 from courses import gradebook, regrading, scripts
 from courses.access import INSTRUCTORS, STAFF
 from courses.forms import OverrideForm, RegradeForm
@@ -16,6 +15,7 @@ from courses.models import Course, Member, Quiz, Sitting
 from courses.spreadsheets import spreadsheet
 from courses.views.base import FORM, READ, WRITE, act, course_page, posted, show, succeeds
 from jobs.models import Job
+from plumbing.refusal import Refused
 from practice.boxes import fill_boxes
 
 

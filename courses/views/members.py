@@ -13,7 +13,6 @@ from django.views.decorators.http import require_http_methods
 
 from accounts.links import site_address
 from accounts.models import User
-from accounts.refusal import Refused
 from courses import membership, roster
 from courses.access import EVERYONE, INSTRUCTORS, STAFF, may_teach
 from courses.forms import CourseForm, JoinForm, StaffForm
@@ -24,6 +23,7 @@ from courses.scripts import standing
 from courses.spreadsheets import spreadsheet
 from courses.table_file import MAX_BYTES, MAX_ROWS
 from courses.views.base import FORM, READ, WRITE, course_page, posted, show, succeeds
+from plumbing.refusal import Refused
 
 
 @login_required

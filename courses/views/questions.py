@@ -8,12 +8,12 @@ from django.shortcuts import redirect
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from accounts.refusal import Refused
 from courses import authoring
 from courses.access import INSTRUCTORS
 from courses.models import Course, CourseQuestion, Member
 from courses.spreadsheets import download
 from courses.views.base import FORM, READ, WRITE, course_page, show
+from plumbing.refusal import Refused
 from practice.boxes import fill_boxes
 from questions.presentation import summary
 from questions.source import MAX_BYTES

@@ -18,6 +18,7 @@ from courses.models import Course, Member, Quiz
 from courses.regrading import corrections_for
 from courses.scripts import standing
 from courses.views.base import FORM, READ, WRITE, act, course_page, posted, show, succeeds
+from jobs.models import Job
 from questions.presentation import summary
 from questions.topics import TOPICS
 
@@ -49,8 +50,9 @@ def quiz(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
 @course_page(INSTRUCTORS, FORM)
 def quiz_settings(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
     form = QuizForm(posted(request), instance=quiz)
-    if succeeds(form, lambda: quizzes.save_quiz(quiz, me.user)):
-        return redirect("courses:quiz", quiz.pk)
+    regrades: list[Job | None] = []
+    if succeeds(form, lambda: regrades.append(quizzes.save_quiz(quiz, me.user))):
+        return redirect("jobs:job", regrades[0].pk) if regrades[0] else redirect("courses:quiz", quiz.pk)
     return show(request, me, "form", form=form, heading=_("Settings"), has_times=True)
 
 

@@ -1,17 +1,19 @@
 """Sitting a quiz. The page saves and hands in through the API."""
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import get_language
 
 from courses import sittings
 from courses.access import EVERYONE, SITTER
+from courses.hand_ins import slots_of
 from courses.models import Member, Quiz, Sitting
 from courses.scripts import student_sheet
 from courses.views.base import READ, WRITE, course_page, show
 from practice.boxes import fill_boxes
 from practice.views import take_report
+from questions.marking import refuse_unknown
 
 
 @course_page(EVERYONE, WRITE)
@@ -28,6 +30,9 @@ def sitting(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
 
 
 @course_page(SITTER, WRITE)
-def report(request: HttpRequest, me: Member, sitting: Sitting, number: int) -> HttpResponse:
-    take_report(request, get_object_or_404(sitting.slots, number=number).attempt)
+def report(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
+    attempts = {str(slot.number): slot.attempt for slot in slots_of(sitting)}
+    number = request.POST.get("question", "")
+    refuse_unknown([number], attempts, "question")
+    take_report(request, attempts[number])
     return redirect(reverse("courses:sitting", args=[sitting.pk]))

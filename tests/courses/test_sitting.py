@@ -7,6 +7,7 @@ from rest_framework.test import APIClient
 
 from courses.hand_ins import mark_due
 from courses.models import HandIn, Sitting
+from jobs.running import drain
 from practice.models import Attempt, Mark
 from tests.courses.classroom import Person, Sitter, in_minutes
 from tests.support import ROD
@@ -94,6 +95,8 @@ def test_the_quiz_sets_the_shares_and_changing_them_regrades(room):
     other = room.sit(quiz)
     assert other.hand_in(T=other.key("T").split()[0])["earned"] == 13.5
     room.teacher.call("patch", quiz, {"follow_through_share": 100})
+    assert room.scores() == [5, 13.5]  # until a worker has marked them again
+    drain()
     assert room.scores() == [10, 13.5]
     assert [each["after"] for each in room.teacher.call("get", quiz + "regrades/")["results"][0]["changes"]] == [10]
 

@@ -76,7 +76,7 @@ PAGES = {
     **{f"quizzes/{{quiz}}/{action}/": {"POST": INSTRUCTOR} for action in ("publish", "delete", "items/{item}")},
     **{f"quizzes/{{quiz}}/{page}": {"GET": STAFF} for page in ("results/", "answers.{kind}")},
     "sittings/{sitting}/": {"GET": OWNER},
-    "sittings/{sitting}/report/{number}/": {"POST": OWNER},
+    "sittings/{sitting}/report/": {"POST": OWNER},
     "sittings/{sitting}/script/": {"GET": STAFF},
     "sittings/{sitting}/override/": {"POST": STAFF},
 }

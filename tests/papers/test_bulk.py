@@ -7,10 +7,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import translation
 
-from accounts.refusal import Refused
 from courses.models import Allotment
 from jobs.running import drain
 from papers.answer_sheet import read_answer_sheet
+from plumbing.refusal import Refused
 from questions.presentation import entry_field
 from questions.variant import Variant
 from tests.courses.classroom import Sitter, in_minutes

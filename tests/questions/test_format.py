@@ -2,6 +2,7 @@ import pytest
 
 from questions import presentation
 from questions.drawing import draw_variant, original_variant
+from questions.presentation import paper
 from questions.question import Question
 from questions.source import QuestionError
 from questions.verification import verify
@@ -116,3 +117,13 @@ def test_the_example_in_the_docs_is_a_sound_question(tmp_path):
     path = tmp_path / "example.yaml"
     path.write_text(example, "utf-8")
     assert verify(Question.from_file(path), seeds=30) == []
+
+
+@pytest.mark.parametrize("extra", ["", "\\ue000"])
+def test_values_land_in_their_own_places_whatever_else_the_text_holds(extra):
+    question = rod(
+        "statement: 直徑 {{d=}} 的圓桿承受拉力 {{F=}}。", f'statement: "{extra}{{{{d=}}}} 與 $F < {{{{F}}}}$"'
+    )
+    first, second = paper(original_variant(question), "zh-TW")["statement_html"].split("與")
+    assert "d = 10" in first and "mm" in first
+    assert "F &lt; {10" in second and "kN" in second

@@ -15,6 +15,7 @@ from mechdrill.clock import run_clock
 from mechdrill.installation import prepare_database
 from mechdrill.processes import adopt_children, running_workers
 from mechdrill.server import LOOPBACK_FOR, WebServer, claim
+from questions.versions import listed_questions
 
 
 class Command(BaseCommand):
@@ -57,6 +58,7 @@ class Command(BaseCommand):
         if token := issue_setup_token():
             lines.append(f"Create the administrator (works once): {site}{reverse('accounts:setup', args=[token])}")
         lines += demo_links(site) if demo else []
+        listed_questions()  # Compiled here, the bank is ready in every web process that is forked.
         connections.close_all()  # The worker process must not inherit them.
 
         adopt_children()

@@ -2,6 +2,7 @@
 "use strict";
 (() => {
   const PREVIEW_DELAY_MS = 200;
+  const words = document.currentScript.dataset;
 
   async function fetchReading(sheet, input) {
     const response = await Mechdrill.call(sheet.dataset.preview, "POST", { name: input.dataset.name, text: input.value });
@@ -11,7 +12,7 @@
 
   async function showReading(input) {
     const [typed, sheet] = [input.value, input.closest("[data-preview]")];
-    const reading = await fetchReading(sheet, input).catch(() => ({ message: sheet.dataset.offline }));
+    const reading = await fetchReading(sheet, input).catch(() => ({ message: words.offline }));
     await window.MathJax.startup.promise;
     if (input.value !== typed) return; // A later keystroke has its own request.
     const line = document.getElementById(input.getAttribute("aria-describedby"));
@@ -20,11 +21,11 @@
     if (!reading.readable) {
       line.textContent = reading.message ?? "";
     } else if (reading.latex && MathJax.tex2chtml) {
-      line.replaceChildren(`${sheet.dataset.readAs} `, MathJax.tex2chtml(`\\displaystyle ${reading.latex}`, { display: false }));
+      line.replaceChildren(`${words.readAs} `, MathJax.tex2chtml(`\\displaystyle ${reading.latex}`, { display: false }));
       MathJax.startup.document.clear();
       MathJax.startup.document.updateDocument();
     } else {
-      line.textContent = `${sheet.dataset.readAs} ${reading.read_as}`;
+      line.textContent = `${words.readAs} ${reading.read_as}`;
     }
   }
 

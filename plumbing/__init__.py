@@ -1,0 +1,1 @@
+"""What every Django package here needs, and none owns."""
