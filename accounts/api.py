@@ -17,6 +17,7 @@ from accounts.forms import SignUpForm
 from accounts.links import invite_instructor, mail_reset_links, reset_link, site_address
 from accounts.models import User
 from accounts.visitors import as_visitor, create_visitor, hand_over, start_session
+from plumbing.api import ShapedView
 
 
 class CredentialsSerializer(serializers.Serializer[Any]):
@@ -37,12 +38,6 @@ class TokenSerializer(AccountSerializer):
     token = serializers.CharField(help_text="Send it as `Authorization: Token <token>`.")
 
 
-def _sent(shape: type[serializers.Serializer[Any]], request: Request) -> Any:
-    sent = shape(data=request.data)
-    sent.is_valid(raise_exception=True)
-    return sent.validated_data
-
-
 def _with_token(request: Request, user: User) -> Response:
     if request.user.is_authenticated and request.auth is None:
         start_session(request._request, user)  # The caller came with a session, which must go on working.
@@ -50,7 +45,7 @@ def _with_token(request: Request, user: User) -> Response:
     return Response({**AccountSerializer(user).data, "token": token.key}, status=201)
 
 
-class EntranceView(APIView):
+class EntranceView(ShapedView):
     permission_classes = [AllowAny]
     throttle_scope = "accounts"
 
@@ -69,7 +64,7 @@ class Accounts(EntranceView):
     @extend_schema(request=SignUpSerializer, responses={201: TokenSerializer})
     def post(self, request: Request) -> Response:
         """Sign up. A visitor who calls this keeps their work."""
-        sent = _sent(SignUpSerializer, request)
+        sent = self.sent(SignUpSerializer)
         password = sent["password"]
         form = SignUpForm(
             {**sent, "password1": password, "password2": password},
@@ -86,7 +81,7 @@ class Tokens(EntranceView):
     @extend_schema(request=CredentialsSerializer, responses={201: TokenSerializer})
     def post(self, request: Request) -> Response:
         """Sign in. A visitor who calls this brings their work along."""
-        user = authenticate(request._request, **_sent(CredentialsSerializer, request))
+        user = authenticate(request._request, **self.sent(CredentialsSerializer))
         if user is None:
             raise AuthenticationFailed(_("The username or password is wrong."))
         hand_over(as_visitor(request.user), user)
@@ -126,31 +121,29 @@ class IsAdministrator(BasePermission):
         return request.user.is_superuser
 
 
-class Instructors(APIView):
+class Instructors(ShapedView):
     permission_classes = [IsAdministrator]
 
     @extend_schema(request=InvitationSerializer, responses={201: LinkSerializer})
     def post(self, request: Request) -> Response:
         """Invite an instructor."""
-        return Response(
-            invite_instructor(site=site_address(request), **_sent(InvitationSerializer, request)), status=201
-        )
+        return Response(invite_instructor(site=site_address(request), **self.sent(InvitationSerializer)), status=201)
 
 
-class ResetLinks(APIView):
+class ResetLinks(ShapedView):
     permission_classes = [IsAdministrator]
 
     @extend_schema(request=InvitationSerializer, responses={201: LinkSerializer})
     def post(self, request: Request) -> Response:
         """A one-time link that sets an account's password."""
-        return Response(reset_link(_sent(InvitationSerializer, request)["username"], site_address(request)), status=201)
+        return Response(reset_link(self.sent(InvitationSerializer)["username"], site_address(request)), status=201)
 
 
 class Forgotten(EntranceView):
     @extend_schema(request=ForgottenSerializer, responses={204: None})
     def post(self, request: Request) -> Response:
         """Mail a one-time link, if the server can send mail and an account has the address."""
-        mail_reset_links(_sent(ForgottenSerializer, request)["email"])
+        mail_reset_links(self.sent(ForgottenSerializer)["email"])
         return Response(status=204)
 
 

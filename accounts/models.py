@@ -7,6 +7,10 @@ class User(AbstractUser):
     is_visitor = models.BooleanField(default=False)
     is_instructor = models.BooleanField(default=False)  # may make courses
 
+    def lock(self) -> None:
+        """Others who lock the account wait until the transaction ends."""
+        list(User.objects.select_for_update(no_key=True).filter(pk=self.pk).values_list("pk"))
+
 
 class SetupLink(models.Model):
     """The link that creates the first administrator. Only a digest of its token is kept."""

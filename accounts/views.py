@@ -21,12 +21,13 @@ from accounts.links import invite_instructor, mail_reset_links, reset_link, site
 from accounts.models import User
 from accounts.setup import live_link
 from accounts.visitors import as_visitor, claim, hand_over, is_placeholder, start_session
+from plumbing.forms import posted
 from plumbing.refusal import Refused
 
 
 def _form(request: HttpRequest) -> SignUpForm:
     # A copy, because a form that fails has already written the refused name into its instance.
-    return SignUpForm(request.POST if request.method == "POST" else None, instance=copy(as_visitor(request.user)))
+    return SignUpForm(posted(request), instance=copy(as_visitor(request.user)))
 
 
 @sensitive_post_parameters()
@@ -81,7 +82,7 @@ def enter(request: HttpRequest, pk: int, token: str) -> HttpResponse:
     if own and may_claim and "claim" in request.POST:
         claim(user, own)
         return redirect("/courses/")
-    form = SetPasswordForm(user, request.POST if request.method == "POST" else None)
+    form = SetPasswordForm(user, posted(request))
     if form.is_valid():
         hand_over(as_visitor(request.user), form.save())
         reset_lockouts(username=user.username)
@@ -92,7 +93,7 @@ def enter(request: HttpRequest, pk: int, token: str) -> HttpResponse:
 
 
 def forgotten(request: HttpRequest) -> HttpResponse:
-    form = ForgottenForm(request.POST if request.method == "POST" else None)
+    form = ForgottenForm(posted(request))
     if settings.CAN_SEND_MAIL and form.is_valid():
         mail_reset_links(form.cleaned_data["email"])
         messages.info(request, _("If an account has that address, a link is on its way."))
@@ -106,7 +107,7 @@ def people(request: HttpRequest) -> HttpResponse:
     """The administrator invites instructors, and resets any password."""
     if not request.user.is_superuser:
         raise PermissionDenied
-    form, outcome = InvitationForm(request.POST if request.method == "POST" else None), None
+    form, outcome = InvitationForm(posted(request)), None
     if form.is_valid() and "reset" in request.POST:
         outcome = reset_link(form.cleaned_data["username"], site_address(request))
     elif form.is_valid():

@@ -31,6 +31,8 @@ def start_session(request: HttpRequest, user: User) -> None:
 
 def user_or_new_visitor(request: HttpRequest) -> User:
     if isinstance(request.user, User):
+        if request.user.is_visitor:
+            request.session.modified = True  # Their work hangs on the cookie, so it must not run out while in use.
         return request.user
     visitor, csrf_secret = create_visitor(), request.META.get("CSRF_COOKIE")
     start_session(request, visitor)

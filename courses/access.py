@@ -31,7 +31,7 @@ _OWN_SITTING = Prepared(
 )
 _MEMBER = Prepared(
     lambda: Member.objects.select_related("course").filter(
-        course=Argument("course"), user=Argument("user"), is_active=True
+        course=Argument("course"), user=Argument("user"), is_active=True, course__sole_student=None
     )
 )
 

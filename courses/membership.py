@@ -19,8 +19,12 @@ def found_course(course: Course, founder: User) -> Member:
     return Member.objects.create(course=course, user=founder, role=Role.INSTRUCTOR, name=founder.username)
 
 
+def in_real_courses() -> QuerySet[Member]:
+    return Member.objects.filter(course__sole_student=None)
+
+
 def memberships_of(user: Any) -> QuerySet[Member]:
-    return Member.objects.filter(user=user.pk, is_active=True).select_related("course").order_by("-course_id")
+    return in_real_courses().filter(user=user.pk, is_active=True).select_related("course").order_by("-course_id")
 
 
 def students_of(course_id: int) -> QuerySet[Member]:
@@ -75,7 +79,7 @@ def change_member(member: Member, role: str, is_active: bool) -> Member:
 def _accounts_in_care(me: Member) -> QuerySet[Member]:
     """A link opens the whole account, so an instructor gets one only for an account that holds nothing else."""
     taught = Member.objects.filter(user=me.user_id, role=Role.INSTRUCTOR, is_active=True).values("course")
-    elsewhere = Member.objects.exclude(course__in=taught, role=Role.STUDENT).values("user")
+    elsewhere = in_real_courses().exclude(course__in=taught, role=Role.STUDENT).values("user")
     own = students_of(me.course_id).filter(is_from_roster=True, user__is_staff=False, user__is_instructor=False)
     return own.exclude(user__in=elsewhere).select_related("user")
 
@@ -98,3 +102,4 @@ def move_membership(placeholder: User, user: User, **signal: Any) -> None:
             raise Refused(_("Your account is already in this course."))
         member.user, member.is_from_roster = user, False
         member.save(update_fields=["user", "is_from_roster"])
+    placeholder.attempts.update(owner=user)  # such as their work on paper

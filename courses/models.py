@@ -51,6 +51,10 @@ class Course(models.Model):
     code = models.CharField(max_length=8, unique=True, default=new_code, editable=False)
     time_zone = models.CharField(_("Time zone"), max_length=64, default="Asia/Taipei", validators=[validate_zone])
     is_joinable = models.BooleanField(_("Students may join by the code"), default=True)
+    # Set where the course only holds this person's mock exam. It has no pages, and nobody else is in it.
+    sole_student = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.CASCADE, null=True, editable=False, related_name="mock_courses"
+    )
 
     def __str__(self) -> str:
         return self.title
@@ -268,6 +272,7 @@ class Sitting(models.Model):
     answers = models.JSONField(default=dict)
     saved_at = models.DateTimeField(null=True)
     unreadable = models.JSONField(default=list)  # which of them cannot be read, so that handing in need not look
+    seconds = models.JSONField(default=dict)  # by question number: the time that led up to its saves
     was_saved_late = models.BooleanField(default=False)
     has_unsent_work = models.BooleanField(default=False)
     tries_used = models.PositiveSmallIntegerField(default=0)

@@ -15,6 +15,7 @@ from courses.results import PartResult, SittingResult, part_marks, results_of
 from plumbing.refusal import Refused
 from practice.models import Attempt, MarkChange
 from practice.progress import public_givens
+from practice.withholding import is_withheld
 from questions import presentation
 from questions.marking import refuse_unknown
 from questions.prose import render
@@ -37,7 +38,7 @@ def clock(sitting: Sitting) -> dict[str, Any]:
     }
 
 
-def _visible(sitting: Sitting, is_open: bool) -> tuple[bool, bool]:
+def visible(sitting: Sitting, is_open: bool) -> tuple[bool, bool]:
     """Whether the student may see verdicts, and solutions. A finished preview shows both."""
     quiz = sitting.quiz
     solutions = not is_open and (sitting.is_preview or is_released(quiz, quiz.solutions))
@@ -69,7 +70,11 @@ def _outcome(result: PartResult, text: str, language: str) -> dict[str, Any]:
 def _question(
     slot: Slot, result: SittingResult, answers: dict[str, str], language: str, verdicts: bool, solution: bool
 ) -> dict[str, Any]:
-    variant = slot.attempt.variant
+    attempt, variant = slot.attempt, slot.attempt.variant
+    # A mock exam must not tell what a quiz is asking.
+    withheld = solution and attempt.is_mock and is_withheld(attempt.fingerprint, attempt.owner_id)
+    if withheld:
+        verdicts = solution = False
     paper = presentation.paper(variant, language)
     for part in paper["parts"]:
         blank = PartResult(part_marks(variant.question, part["name"], slot.item.marks))
@@ -79,7 +84,8 @@ def _question(
     return {
         "number": slot.number,
         "marks": slot.item.marks,
-        "givens": public_givens(slot.attempt),
+        "withheld": withheld,
+        "givens": public_givens(attempt),
         **paper,
         "solution": presentation.solution(variant, language, is_original=False) if solution else None,
     }
@@ -87,6 +93,11 @@ def _question(
 
 def _sheet(sitting: Sitting, result: SittingResult, language: str, verdicts: bool, solutions: bool) -> dict[str, Any]:
     slots = slots_of(sitting)
+    questions = [
+        _question(slot, result, sitting.answers.get(str(slot.number), {}), language, verdicts, solutions)
+        for slot in slots
+    ]
+    has_score = verdicts and result.hand_ins and not any(question["withheld"] for question in questions)
     return {
         "id": sitting.pk,
         "quiz": sitting.quiz_id,
@@ -94,19 +105,16 @@ def _sheet(sitting: Sitting, result: SittingResult, language: str, verdicts: boo
         "started_at": sitting.started_at,
         **clock(sitting),
         "marks": sum(slot.item.marks for slot in slots),
-        "earned": result.earned if verdicts and result.hand_ins else None,
+        "earned": result.earned if has_score else None,
         "handed_in_late": any(map(result.is_late, result.hand_ins.values())),
-        "questions": [
-            _question(slot, result, sitting.answers.get(str(slot.number), {}), language, verdicts, solutions)
-            for slot in slots
-        ],
+        "questions": questions,
     }
 
 
 def student_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
     _fresh(sitting)
     is_open = sitting.is_open
-    verdicts, solutions = _visible(sitting, is_open)
+    verdicts, solutions = visible(sitting, is_open)
     if solutions:  # Whoever has seen the solutions is finished, whatever extension comes later.
         if not sitting.finished_at:
             sittings.finish(sitting)
@@ -126,7 +134,7 @@ def standing(quiz: Quiz, member: Member) -> dict[str, Any]:
         found |= {
             "sitting": sitting.pk,
             "open": is_open,
-            "earned": result.earned if result.hand_ins and _visible(sitting, is_open)[0] else None,
+            "earned": result.earned if result.hand_ins and visible(sitting, is_open)[0] else None,
         }
     return {**found, "cannot_start": None if sitting else sittings.why_not_startable(quiz, member, extension)}
 

@@ -82,6 +82,7 @@ def start(quiz: Quiz, member: Member, on_paper: bool = False) -> Sitting:
             seed=each.seed,
             fingerprint=each.fingerprint,
             is_quiz=True,
+            is_mock=member.course.sole_student_id is not None,
             policy=quiz.policy,
             withheld_until=held_until(sitting),
         )
@@ -133,7 +134,7 @@ def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Cha
     lock_sitting(sitting)
     _require_open(sitting)
     now, stale = timezone.now(), []
-    is_late = _is_late(sitting, now)
+    is_late, since, worked_on = _is_late(sitting, now), sitting.saved_at or sitting.started_at, set()
     for change, is_unreadable in changes:
         saved = sitting.answers.get(str(change.question), {}).get(change.part, "")
         if saved == change.text:
@@ -148,8 +149,13 @@ def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Cha
         place = {"question": change.question, "part": change.part}
         sitting.unreadable = [each for each in sitting.unreadable if each != place] + [place] * is_unreadable
         sitting.saved_at, sitting.was_saved_late, sitting.has_unsent_work = now, is_late, True
-    if sitting.saved_at == now:
-        sitting.save(update_fields=["answers", "unreadable", "saved_at", "was_saved_late", "has_unsent_work"])
+        worked_on.add(str(change.question))
+    for number in worked_on:
+        sitting.seconds[number] = sitting.seconds.get(number, 0) + (now - since).total_seconds() / len(worked_on)
+    if worked_on:
+        sitting.save(
+            update_fields=["answers", "unreadable", "seconds", "saved_at", "was_saved_late", "has_unsent_work"]
+        )
     return stale
 
 

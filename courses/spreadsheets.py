@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from django.http import Http404, HttpResponse
-from django.utils.http import content_disposition_header
+
+from plumbing.downloads import download
 
 Rows = Sequence[Sequence[Any]]
 # In a CSV, Excel would run the first kind, and turn the others into numbers or dates.
@@ -46,11 +47,6 @@ _FORMATS = {
     "csv": (as_csv, "text/csv; charset=utf-8"),
     "xlsx": (as_xlsx, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
 }
-
-
-def download(content: bytes, content_type: str, name: str) -> HttpResponse:
-    disposition = content_disposition_header(True, re.sub(r"[^\w .()-]+", "_", name)) or ""
-    return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 
 
 def spreadsheet(rows: Rows, title: str, kind: str) -> HttpResponse:

@@ -4,6 +4,7 @@ import gc
 from datetime import timedelta
 from importlib.resources import files
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 import django_stubs_ext
@@ -52,6 +53,8 @@ PASSWORD_RESET_TIMEOUT = int(timedelta(days=7).total_seconds())
 
 INSTALLED_APPS = [
     "mechdrill",
+    "privacy",
+    "study",
     "papers",
     "courses",
     "jobs",
@@ -99,7 +102,7 @@ TEMPLATES = [
     },
 ]
 
-DATABASES = {
+DATABASES: dict[str, dict[str, Any]] = {
     "default": env.db_url_config(url)
     if (url := env.str("DATABASE_URL", default=""))
     else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_FOLDER / "mechdrill.sqlite3"}

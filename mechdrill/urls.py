@@ -10,7 +10,9 @@ from mechdrill import health
 from papers import api as papers_api
 from practice import api as practice_api
 from practice import report_api
+from privacy import api as privacy_api
 from questions import api as questions_api
+from study import api as study_api
 
 # Routes are tried in order, so those of an exam come first.
 api = [
@@ -19,6 +21,8 @@ api = [
     *questions_api.routes,
     *practice_api.routes,
     *report_api.routes,
+    *study_api.routes,
+    *privacy_api.routes,
     *papers_api.routes,
     *jobs_api.routes,
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
@@ -30,6 +34,8 @@ urlpatterns = [
     path("", include("practice.urls")),
     path("", include("courses.urls")),
     path("", include("papers.views")),
+    path("", include("study.urls")),
+    path("account/", include("privacy.views")),
     path("jobs/", include("jobs.views")),
     path("accounts/", include("accounts.urls")),
     path("admin/", admin.site.urls),

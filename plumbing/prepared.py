@@ -35,7 +35,7 @@ def planned_once() -> Iterator[None]:
     if connection.vendor != "postgresql" or (driver := connection.connection) is None:
         yield
         return
-    from django.db.backends.postgresql.base import ServerBindingCursor
+    from django.db.backends.postgresql.base import ServerBindingCursor  # type: ignore[attr-defined]
 
     usual, driver.cursor_factory = driver.cursor_factory, ServerBindingCursor
     try:

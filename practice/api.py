@@ -1,6 +1,6 @@
 """The API for a person's own attempts. Another person's attempt is simply not found."""
 
-from typing import Any, cast
+from typing import cast
 
 from django.db.models import QuerySet
 from django.urls import path
@@ -16,6 +16,7 @@ from rest_framework.viewsets import GenericViewSet
 
 from accounts.models import User
 from grading import BadRequest
+from plumbing.api import ShapedView
 from practice import progress, working
 from practice import serializers as shapes
 from practice.attempts import attempts_of, show_solution, start_attempt
@@ -26,25 +27,20 @@ from practice.withholding import refuse_withheld
 from questions.api import OpenView
 from questions.marking import refuse_unknown
 from questions.presentation import preview
-from questions.serializers import MarkedSerializer, MarkSerializer, PreviewSerializer, Shape, SolutionSerializer
+from questions.serializers import MarkedSerializer, MarkSerializer, PreviewSerializer, SolutionSerializer
 from questions.standalone import mark, variant_for
 from questions.variant import Variant
 from questions.versions import find_version
 
 
-class Attempts(GenericViewSet[Attempt]):
+class Attempts(ShapedView, GenericViewSet[Attempt]):
     def get_queryset(self) -> QuerySet[Attempt]:
         return attempts_of(self.request.user)
 
     def get_object(self) -> Attempt:
-        attempt = super().get_object()
+        attempt: Attempt = super().get_object()
         refuse_withheld(attempt.fingerprint, attempt.owner_id)
         return attempt
-
-    def _sent(self, shape: type[Shape]) -> Any:
-        sent = shape(data=self.request.data)
-        sent.is_valid(raise_exception=True)
-        return sent.validated_data
 
     def _attempt(self, attempt: Attempt, status: int = 200) -> Response:
         return Response(shapes.AttemptSerializer(progress.detail(attempt, get_language())).data, status)
@@ -63,7 +59,7 @@ class Attempts(GenericViewSet[Attempt]):
     @extend_schema(request=shapes.StartSerializer, responses={201: shapes.AttemptSerializer})
     def create(self, request: Request) -> Response:
         """Start a question with new numbers, or with the original exam's."""
-        sent = self._sent(shapes.StartSerializer)
+        sent = self.sent(shapes.StartSerializer)
         if (version := find_version(sent["question"])) is None:
             raise ValidationError({"question": [_("There is no such question.")]})
         return self._attempt(start_attempt(cast(User, request.user), version, sent["original"]), 201)
@@ -76,7 +72,7 @@ class Attempts(GenericViewSet[Attempt]):
     @action(["post"], detail=True)
     def preview(self, request: Request, pk: str) -> Response:
         """How a text would be read. It is not marked or stored."""
-        attempt, sent = self.get_object(), self._sent(shapes.TypedSerializer)
+        attempt, sent = self.get_object(), self.sent(shapes.TypedSerializer)
         question = attempt.version.question
         refuse_unknown([sent["name"]], dict.fromkeys([*question.parts, *working.open_steps(attempt)]))
         return Response(preview(question, sent["name"], sent["text"], get_language()))
@@ -98,7 +94,7 @@ class Attempts(GenericViewSet[Attempt]):
     @submissions.mapping.post
     def submit(self, request: Request, pk: str) -> Response:
         """Submit answers and get a verdict for each part. Sending the same again changes nothing."""
-        submit(self.get_object(), self._sent(shapes.AnswersSerializer)["answers"])
+        submit(self.get_object(), self.sent(shapes.AnswersSerializer)["answers"])
         return self._attempt(self.get_object(), 201)
 
     @extend_schema(responses=SolutionSerializer)
@@ -129,7 +125,7 @@ class Attempts(GenericViewSet[Attempt]):
     @read_working.mapping.post
     def check_working(self, request: Request, pk: str) -> Response:
         """Check one's own intermediate values. It uses no try."""
-        working.check_values(self.get_object(), self._sent(shapes.ValuesSerializer)["values"])
+        working.check_values(self.get_object(), self.sent(shapes.ValuesSerializer)["values"])
         return self._working()
 
     @extend_schema(request=None, responses=shapes.WorkingSerializer)
@@ -143,14 +139,14 @@ class Attempts(GenericViewSet[Attempt]):
     @action(["post"], detail=True, url_path="working/hints")
     def hints(self, request: Request, pk: str) -> Response:
         """Take a step's next hint: principle, then formula, then substitution. Its use is recorded."""
-        working.take_hint(self.get_object(), self._sent(shapes.StepNameSerializer)["step"])
+        working.take_hint(self.get_object(), self.sent(shapes.StepNameSerializer)["step"])
         return self._working()
 
     @extend_schema(request=shapes.ReportMessageSerializer, responses={201: shapes.ReportSerializer})
     @action(["post"], detail=True)
     def reports(self, request: Request, pk: str) -> Response:
         """Report a problem with this variant. The administrator sees it with the attempt."""
-        report = file_report(self.get_object(), self._sent(shapes.ReportMessageSerializer)["message"])
+        report = file_report(self.get_object(), self.sent(shapes.ReportMessageSerializer)["message"])
         return Response(shapes.ReportSerializer(report_overview(report, get_language())).data, 201)
 
 

@@ -41,7 +41,7 @@ def new_attempt(owner: User, version: QuestionVersion, variant: Variant, **field
     )
 
 
-def _new_numbers(owner: User, version: QuestionVersion) -> Variant:
+def new_numbers(owner: User, version: QuestionVersion) -> Variant:
     """Some questions have few variants. Prefer an unseen one, and failing that the one seen longest ago."""
     seen = list(owner.attempts.filter(version__stored_id=version.stored_id).values_list("fingerprint", flat=True)[:200])
     staleness = {}
@@ -55,7 +55,7 @@ def _new_numbers(owner: User, version: QuestionVersion) -> Variant:
 
 
 def start_attempt(owner: User, version: QuestionVersion, original: bool = False) -> Attempt:
-    variant = variant_for(version.question, None) if original else _new_numbers(owner, version)
+    variant = variant_for(version.question, None) if original else new_numbers(owner, version)
     refuse_withheld(fingerprint(version, variant.givens_json()), owner.pk)
     return new_attempt(owner, version, variant, is_original=original)
 
@@ -66,6 +66,8 @@ def show_solution(attempt: Attempt) -> None:
 
 
 def has_seen_solution(attempt: Attempt) -> bool:
-    """Starting again with the same numbers does not make a solution unseen."""
+    """Starting again does not make a solution unseen, until another day for a question with no numbers to renew."""
     twins = Attempt.objects.filter(owner_id=attempt.owner_id, fingerprint=attempt.fingerprint)
+    if not attempt.version.question.has_numbers:
+        twins = twins.filter(solution_shown_at__date__gte=timezone.localdate(attempt.created_at))
     return twins.exclude(solution_shown_at=None).exists()

@@ -36,6 +36,7 @@ class Attempt(models.Model):
     fingerprint = models.CharField(max_length=32, db_index=True)
     # A quiz's attempt is reached only through its sitting, and is marked by the quiz's policy.
     is_quiz = models.BooleanField(default=False)
+    is_mock = models.BooleanField(default=False)  # a quiz that the student set for themselves
     policy = models.JSONField(default=dict)
     withheld_until = models.DateTimeField(null=True)
 

@@ -156,7 +156,7 @@ def hint(variant: Variant, step: str, level: str, solved: Collection[str], langu
     return {"level": level, "html": None, "latex": f"{question.variables[step].latex} = {right}"}
 
 
-def _result(variant: Variant, step: str, language: str) -> dict[str, SafeString | str | None]:
+def result_of(variant: Variant, step: str, language: str) -> dict[str, SafeString | str | None]:
     if composite := variant.question.composites.get(step):
         return {
             "result_latex": None,
@@ -174,7 +174,7 @@ def _result(variant: Variant, step: str, language: str) -> dict[str, SafeString 
 def _worked_step(variant: Variant, step: str, language: str) -> dict[str, Any]:
     question = variant.question
     spec, case = question.spec.steps[step], question.case(step, variant.values)
-    result = _result(variant, step, language)
+    result = result_of(variant, step, language)
     members: list[str] = []
     if _has_symbol(question, step):
         written = [
@@ -220,7 +220,7 @@ def solution(variant: Variant, language: str, is_original: bool) -> dict[str, An
                 "latex": question.variables[name].latex if _has_symbol(question, name) else None,
                 "key": variant.answer_json(name),
                 "band": _band_text(variant, name, language),
-                **_result(variant, name, language),
+                **result_of(variant, name, language),
             }
             for name in question.parts
         ],

@@ -83,3 +83,24 @@ WORDINGS = {
         "dimension", "寫出因次不合的式子，請檢查各項的次方", "wrote a formula of the wrong dimension; check the powers"
     ),
 }
+
+# By code, as a habit that shows across questions. A mistake that one question lists is no such habit.
+HABITS = {
+    "speed_conversion": Text("rpm 換算", "Converting rpm"),
+    "angle_mode": Text("度與弳度", "Degrees and radians"),
+    "unit_scale": Text("單位換算與小數點", "Units and powers of ten"),
+    "sign": Text("正負號", "Signs"),
+    "intermediate": Text("算到一半就作答", "Stopping a step early"),
+    "radius_diameter": Text("半徑與直徑", "Radius and diameter"),
+    "missing_root": Text("忘了開根號", "Dropping a root"),
+    "log_base": Text("log 與 ln", "log and ln"),
+    "inverted_ratio": Text("比值顛倒", "Inverting a ratio"),
+    "missing_factor": Text("漏掉或用錯係數", "Losing or mistaking a factor"),
+    "extra_factor": Text("多乘一次係數", "Applying a factor twice"),
+    "wrong_given": Text("代錯數值", "Using the wrong value"),
+    "wrong_function": Text("用錯三角函數", "The wrong trigonometric function"),
+    "wrong_power": Text("用錯次方", "The wrong power"),
+    "missing_term": Text("漏掉一項", "Leaving out a term"),
+    "dimension": Text("式子的因次", "A formula's dimension"),
+    "rounding": Text("有效數字不足", "Too few figures"),
+}

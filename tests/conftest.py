@@ -1,9 +1,13 @@
+from datetime import timedelta
+
 import pytest
 from django.core.cache import cache
+from django.utils import timezone
 from rest_framework.test import APIClient
 
-from questions.bank import bank_files
-from questions.versions import load_bank
+from questions.bank import bank_files, bank_question
+from questions.models import StoredQuestion
+from questions.versions import add_version
 from tests.courses.classroom import Classroom
 
 CORE = (
@@ -33,6 +37,25 @@ def _own_storage(settings, tmp_path):
     settings.MEDIA_ROOT = tmp_path / "files"
 
 
+def store_questions(slugs):
+    """Without `load_bank`'s checks, which have tests of their own."""
+    for slug in slugs:
+        question = bank_question(slug)
+        add_version(StoredQuestion.objects.create(slug=slug), question.source.text).keep_compiled(question)
+
+
+@pytest.fixture
+def wait(monkeypatch):
+    """Move the server's clock on by some minutes."""
+    real, passed = timezone.now, [timedelta()]
+    monkeypatch.setattr(timezone, "now", lambda: real() + passed[0])
+
+    def wait(minutes):
+        passed[0] += timedelta(minutes=minutes)
+
+    return wait
+
+
 @pytest.fixture
 def room(bank):
     return Classroom()
@@ -40,7 +63,12 @@ def room(bank):
 
 @pytest.fixture
 def bank(db):
-    load_bank(bank_files()[slug] for slug in CORE)
+    store_questions(CORE)
+
+
+@pytest.fixture
+def whole_bank(bank):
+    store_questions(slug for slug in bank_files() if slug not in CORE)
 
 
 @pytest.fixture

@@ -1,34 +1,15 @@
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
 from django.utils import timezone
 from rest_framework.exceptions import MethodNotAllowed
-from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
-from rest_framework.response import Response
-from rest_framework.serializers import BaseSerializer
 
 from courses.access import reach
 from courses.models import Member
-
-ShapeOf = type[BaseSerializer[Any]]
-
-
-class ShapedView(GenericAPIView[Any]):
-    def sent(self, shape: ShapeOf, instance: Any = None) -> Any:
-        sent = shape(instance, data=self.request.data, partial=self.request.method == "PATCH")
-        sent.is_valid(raise_exception=True)
-        return sent.validated_data
-
-    def one(self, shape: ShapeOf, record: Any, status: int = 200) -> Response:
-        return Response(shape(record).data, status)
-
-    def page(self, shape: ShapeOf, records: Any, describe: Callable[[Any], Any] = lambda each: each) -> Response:
-        return self.get_paginated_response(
-            shape([describe(each) for each in self.paginate_queryset(records) or ()], many=True).data
-        )
+from plumbing.api import ShapedView
 
 
 class CourseView(ShapedView):

@@ -11,9 +11,10 @@ from accounts.models import User
 from courses import membership, roster
 from courses.access import EVERYONE, INSTRUCTORS, STAFF, may_teach
 from courses.api import shapes
-from courses.api.base import CourseView, ShapedView, changed
+from courses.api.base import CourseView, changed
 from courses.models import Course
 from courses.table_file import MAX_BYTES
+from plumbing.api import ShapedView
 
 
 class Courses(ShapedView):

@@ -227,6 +227,7 @@ class SheetPartSerializer(EntrySerializer):
 class SheetQuestionSerializer(Shape):
     number = s.IntegerField()
     marks = s.FloatField()
+    withheld = s.BooleanField(help_text="In a mock exam: a quiz is using this variant, so it shows no verdicts.")
     givens = s.DictField()
     statement_html = s.CharField()
     figure_svg = nullable_text()

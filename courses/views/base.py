@@ -2,9 +2,7 @@ from collections.abc import Callable, Collection
 from functools import wraps
 from typing import Any
 
-from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
@@ -13,7 +11,6 @@ from django.views.decorators.http import require_http_methods
 
 from courses.access import reach
 from courses.models import Member
-from plumbing.refusal import Refused
 
 View = Callable[..., HttpResponse]
 READ, WRITE, FORM = ["GET", "HEAD"], ["POST"], ["GET", "HEAD", "POST"]
@@ -40,23 +37,3 @@ def course_page(roles: Collection[str], methods: list[str]) -> Callable[[View], 
 
 def show(request: HttpRequest, me: Member, template: str, **context: Any) -> HttpResponse:
     return render(request, f"courses/{template}.html", {"me": me, "course": me.course, **context})
-
-
-def posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
-
-
-def succeeds(form: BaseForm, action: Callable[[], object]) -> bool:
-    """Run the action if the form is valid. A refusal joins the form's errors, so that what was typed stays."""
-    try:
-        if form.is_valid():
-            action()
-    except Refused as refused:
-        form.add_error(None, str(refused))
-    return form.is_valid()
-
-
-def act(request: HttpRequest, form: BaseForm, action: Callable[[], object]) -> None:
-    """For a small form that has no page of its own."""
-    if not succeeds(form, action):
-        messages.error(request, " ".join(str(error) for errors in form.errors.values() for error in errors))

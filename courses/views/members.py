@@ -22,7 +22,8 @@ from courses.roster_file import Student
 from courses.scripts import standing
 from courses.spreadsheets import spreadsheet
 from courses.table_file import MAX_BYTES, MAX_ROWS
-from courses.views.base import FORM, READ, WRITE, course_page, posted, show, succeeds
+from courses.views.base import FORM, READ, WRITE, course_page, show
+from plumbing.forms import posted, succeeds
 from plumbing.refusal import Refused
 
 

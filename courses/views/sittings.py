@@ -1,5 +1,7 @@
 """Sitting a quiz. The page saves and hands in through the API."""
 
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -21,12 +23,19 @@ def start(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
     return redirect("courses:sitting", sittings.start(quiz, me).pk)
 
 
-@course_page(SITTER, READ)
-def sitting(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
+def sheet_context(sitting: Sitting) -> dict[str, Any]:
+    """For `courses/sheet.html`."""
     sheet = student_sheet(sitting, get_language())
     fill_boxes([part for question in sheet["questions"] for part in question["parts"]])
     state = {key: sheet[key] for key in ("answers", "seconds_left", "tries_used", "late")}
-    return show(request, me, "sitting", quiz=sitting.quiz, sheet=sheet, state=state)
+    return {"quiz": sitting.quiz, "sheet": sheet, "state": state}
+
+
+@course_page(SITTER, READ)
+def sitting(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
+    if me.course.sole_student_id:
+        return redirect("study:mock", sitting.pk)
+    return show(request, me, "sitting", **sheet_context(sitting))
 
 
 @course_page(SITTER, WRITE)

@@ -11,7 +11,7 @@ from papers.typesetting.content import Node, figure, formula, plain, prose
 from questions import presentation
 from questions.variant import Variant
 
-_WORDS = {
+WORDS = {
     "student_id": Text("學號", "Student ID"),
     "name": Text("姓名", "Name"),
     "score": Text("得分", "Score"),
@@ -81,7 +81,7 @@ def _front(paper: Paper) -> Node:
         **{field: plain(getattr(paper, field)) for field in ("code", "title", "student_id", "name")},
         "language": Text("zh", "en").pick(paper.language),
         "facts": [fact.pick(paper.language) for fact in facts],
-        "words": {name: text.pick(paper.language) for name, text in _WORDS.items()},
+        "words": {name: text.pick(paper.language) for name, text in WORDS.items()},
     }
 
 

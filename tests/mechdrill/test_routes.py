@@ -39,6 +39,12 @@ PAGES = {
     "attempts/": {"GET": ANYONE},
     "attempts/{pk}/": {"GET": OWNER},
     **{f"attempts/{{pk}}/{action}/": {"POST": OWNER} for action in ("answer", "working", "report")},
+    **{page: {"GET": ANYONE, "POST": ANYONE} for page in ("study/", "mock-exams/")},
+    **{f"study/{page}/": {"GET": ANYONE} for page in ("mistakes", "mastery")},
+    "study/next/": {"POST": ANYONE},
+    "study/mistakes/{pk}/": {"POST": OWNER},
+    "mock-exams/{pk}/": {"GET": OWNER},
+    "account/": {"GET": SIGNED_IN, "POST": SIGNED_IN},
     "reports/": {"GET": SIGNED_IN},
     "reports/{pk}/": dict.fromkeys(("GET", "POST"), STAFF | ADMINISTRATOR),
     **{
@@ -87,6 +93,15 @@ API = {
     "reset-links/": {"POST": ADMINISTRATOR},
     "me/": {"GET": SIGNED_IN},
     "me/token/": {"DELETE": SIGNED_IN},
+    "me/data/": {"GET": SIGNED_IN},
+    "me/deletion/": {"POST": SIGNED_IN},
+    **{path: {"GET": SIGNED_IN, "POST": SIGNED_IN} for path in ("study/next/", "mock-exams/")},
+    **{path: {"GET": SIGNED_IN} for path in ("study/mistakes/", "study/mastery/", "mock-exams/past-papers/")},
+    "study/plan/": {"GET": SIGNED_IN, "PATCH": SIGNED_IN},
+    "study/mistakes.pdf": {"GET": OWNER},  # The others have nothing to print.
+    "study/mistakes/{pk}/": {"GET": OWNER, "PATCH": OWNER},
+    "study/mistakes/{pk}/retry/": {"POST": OWNER},
+    "mock-exams/{pk}/": {"GET": OWNER},
     "attempts/": {"GET": SIGNED_IN, "POST": SIGNED_IN},
     "attempts/{pk}/": {"GET": OWNER},
     **{f"attempts/{{pk}}/{path}/": {"GET": OWNER, "POST": OWNER} for path in ("submissions", "solution", "working")},
@@ -177,6 +192,7 @@ def world(bank, monkeypatch):
         "slug": "power-screw", "kind": "csv", "number": 1, "token": token, "job": job,
     }  # fmt: skip
     primary_keys = {"attempts": attempt, "reports": Report.objects.get().pk, "accounts": user, "jobs": job}
+    primary_keys |= {"study": attempt, "mock-exams": owner.call("post", "mock-exams/", {"exam": "112 高考三級"})["id"]}
 
     def address(route):
         return "/" + route.format(**ids, pk=primary_keys.get(route.removeprefix("api/v1/").partition("/")[0]))

@@ -81,7 +81,7 @@
       columns: (1fr, auto, 1fr),
       column-gutter: 1em,
       align: (left, center, right),
-      [#words.code #data.code],
+      if data.code != none [#words.code #data.code],
       numbers.replace("{pages}", str(counter(page).final().first())),
       if subtitle == none { data.student_id } else { subtitle },
     )
@@ -89,7 +89,8 @@
   align(center, {
     block(text(size: 17pt, bold(data.title)))
     if subtitle != none { block(text(size: 13pt, bold(subtitle))) }
-    block(above: 1.4em, (..data.facts, [#words.code#if data.language == "zh" [：] else [: ]#data.code]).join(h(2.5em)))
+    let code = if data.code == none { () } else { ([#words.code#if data.language == "zh" [：] else [: ]#data.code],) }
+    block(above: 1.4em, (..data.facts, ..code).join(h(2.5em)))
   })
   body
 }

@@ -1,0 +1,31 @@
+"""API views whose requests and replies have declared shapes."""
+
+from collections.abc import Callable
+from typing import Any
+
+from rest_framework.generics import GenericAPIView
+from rest_framework.response import Response
+from rest_framework.serializers import BaseSerializer
+
+ShapeOf = type[BaseSerializer[Any]]
+
+
+class ShapedView(GenericAPIView[Any]):
+    def sent(self, shape: ShapeOf, instance: Any = None) -> Any:
+        sent = shape(instance, data=self.request.data, partial=self.request.method == "PATCH")
+        sent.is_valid(raise_exception=True)
+        return sent.validated_data
+
+    def asked(self, shape: ShapeOf) -> Any:
+        """From the query string."""
+        asked = shape(data=self.request.query_params)
+        asked.is_valid(raise_exception=True)
+        return asked.validated_data
+
+    def one(self, shape: ShapeOf, record: Any, status: int = 200) -> Response:
+        return Response(shape(record).data, status)
+
+    def page(self, shape: ShapeOf, records: Any, describe: Callable[[Any], Any] = lambda each: each) -> Response:
+        return self.get_paginated_response(
+            shape([describe(each) for each in self.paginate_queryset(records) or ()], many=True).data
+        )

@@ -1,0 +1,28 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import messages
+from django.forms import BaseForm
+from django.http import HttpRequest
+
+from plumbing.refusal import Refused
+
+
+def posted(request: HttpRequest) -> Any:
+    return request.POST if request.method == "POST" else None
+
+
+def succeeds(form: BaseForm, action: Callable[[], object]) -> bool:
+    """Run the action if the form is valid. A refusal joins the form's errors, so that what was typed stays."""
+    try:
+        if form.is_valid():
+            action()
+    except Refused as refused:
+        form.add_error(None, str(refused))
+    return form.is_valid()
+
+
+def act(request: HttpRequest, form: BaseForm, action: Callable[[], object]) -> None:
+    """For a small form that has no page of its own."""
+    if not succeeds(form, action):
+        messages.error(request, " ".join(str(error) for errors in form.errors.values() for error in errors))

@@ -1,0 +1,1 @@
+"""A person's data: downloading it, deleting it, and forgetting visitors who have gone."""
