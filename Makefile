@@ -22,6 +22,7 @@ lint: $(VENV)/.dev
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.marking_speed
 	$(BIN)/python -m benchmarks.diagnosis_accuracy
+	$(BIN)/python -m benchmarks.simulated_learners
 	$(BIN)/python -m benchmarks.variant_speed
 	$(BIN)/python -m benchmarks.bulk_jobs
 	$(BIN)/python -m benchmarks.exam_day

@@ -43,8 +43,11 @@ def habits(works: list[Work], language: str) -> list[dict[str, Any]]:
     last_met = {work.question.slug: index for index, work in enumerate(works)}
     questions = sorted(listed_questions(), key=lambda each: (last_met.get(each.slug, -1), each.spec.difficulty))
     month, found = timezone.localdate().replace(day=1), list[dict[str, Any]]()
-    for code, own in by_code.items():
-        name, count = HABITS[code].pick(language), sum(work.day >= month for work in own)
+    this_month = {code: sum(work.day >= month for work in own) for code, own in by_code.items()}
+    for code in sorted(by_code, key=lambda code: (-this_month[code], -len(by_code[code]))):
+        name, count, own = HABITS[code].pick(language), this_month[code], by_code[code]
+        offered = list(islice(_across_topics(questions, code), _OFFERED))
+        questions.sort(key=offered.__contains__)  # The next habit gets others.
         label = ngettext("%(name)s: %(count)s time this month", "%(name)s: %(count)s times this month", count)
         found.append(
             {
@@ -54,7 +57,7 @@ def habits(works: list[Work], language: str) -> list[dict[str, Any]]:
                 "this_month": count,
                 "total": len(own),
                 "topics": [TOPICS[key].pick(language) for key in dict.fromkeys(w.question.spec.topic for w in own)],
-                "questions": [summary(each, language) for each in islice(_across_topics(questions, code), _OFFERED)],
+                "questions": [summary(each, language) for each in offered],
             }
         )
-    return sorted(found, key=lambda habit: (-habit["this_month"], -habit["total"]))
+    return found

@@ -98,6 +98,7 @@ class Notebook:
                     "name": part["name"],
                     "number": number,
                     "ask_html": part["ask_html"],
+                    "options_html": [option["label_html"] for option in part["options"]],
                     "tries": [self._try(part, t, marks[t.mark_id].marked) for t in work.tries.get(part["name"], ())],
                     "key": presentation.result_of(attempt.variant, part["name"], language) if has_key else None,
                 }
@@ -126,7 +127,7 @@ class Notebook:
         span = {"first": first, "last": first + len(chosen) - 1, "count": len(works)}
         facts = [timezone.localdate().isoformat(), _("Mistakes %(first)s to %(last)s of %(count)s") % span]
         labels = [habit["label"] for habit in self.habits() if habit["this_month"]]
-        return notebook_pdf(_("Mistakes notebook"), facts, labels, self.entries(chosen), self.language)
+        return notebook_pdf(_("Mistakes notebook"), facts, labels, self.entries(chosen), first, self.language)
 
 
 def write_note(attempt: Attempt, text: str) -> None:

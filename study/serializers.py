@@ -76,6 +76,7 @@ class MistakePartSerializer(Shape):
     name = s.CharField()
     number = s.IntegerField()
     ask_html = s.CharField()
+    options_html = _texts()
     tries = MistakeTrySerializer(many=True, help_text="Empty if it was left blank.")
     key = MistakeKeySerializer(allow_null=True, help_text="Null until the solution has been shown.")
 

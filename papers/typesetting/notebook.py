@@ -22,6 +22,7 @@ def _part(part: Mapping[str, Any]) -> Node:
     return {
         "number": part["number"],
         "ask": prose(part["ask_html"]),
+        "options": [prose(option) for option in part["options_html"]],
         "tries": [{"text": prose(each["answer_html"]), "remark": plain(each["remark"])} for each in part["tries"]],
         "key": key and ([formula(key["result_latex"], True)] if key["result_latex"] else prose(key["result_html"])),
     }
@@ -39,10 +40,16 @@ def _entry(entry: Mapping[str, Any]) -> Node:
 
 
 def notebook_pdf(
-    title: str, facts: Sequence[str], habits: Sequence[str], entries: Sequence[Mapping[str, Any]], language: str
+    title: str,
+    facts: Sequence[str],
+    habits: Sequence[str],
+    entries: Sequence[Mapping[str, Any]],
+    first: int,
+    language: str,
 ) -> bytes:
     data = {
         "title": title,
+        "first": first,
         "code": None,
         "student_id": "",
         "facts": list(facts),

@@ -117,7 +117,7 @@ def test_looking_makes_no_account_and_a_visitors_study_follows_them(client, bank
         assert client.get(path).status_code == 200
     assert not django_user_model.objects.exists()
     client.post("/study/", {"exam_date": "2030-07-01", "minutes_a_day": 45})
-    assert "這個單元" in client.post("/study/next/", follow=True).text
+    assert "這個主題" in client.post("/study/next/", follow=True).text
     mock = client.post("/mock-exams/", {"exam": "112 高考三級"}).url
     django_user_model.objects.create_user("demo-own", password="shaft-and-key-42")
     client.post("/accounts/sign-in/", {"username": "demo-own", "password": "shaft-and-key-42"})

@@ -28,4 +28,7 @@ function shrinkWideEquations() {
     const fit = (maths.parentElement.clientWidth - 2) / maths.offsetWidth;
     if (fit > 0 && fit < 1 && !maths.style.fontSize) maths.style.fontSize = `${Math.max(fit, SMALLEST)}em`;
   }
+  for (const box of document.querySelectorAll(".equation, .statement")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0; // so that the keyboard can scroll it
+  }
 }
