@@ -78,11 +78,14 @@ def _pools(quiz: Quiz) -> list[tuple[QuizItem, list[QuestionVersion]]]:
     ]
 
 
-def _give(allotment: Allotment, dealer: Dealer) -> Allotment:
-    variant = dealer.deal(allotment.version)
+def allot(allotment: Allotment, variant: Variant) -> Allotment:
     allotment.givens, allotment.seed = variant.givens_json(), variant.seed
     allotment.fingerprint = fingerprint(allotment.version, allotment.givens)
     return allotment
+
+
+def _give(allotment: Allotment, dealer: Dealer) -> Allotment:
+    return allot(allotment, dealer.deal(allotment.version))
 
 
 def _dealer_for(quiz: Quiz) -> Dealer:

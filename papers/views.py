@@ -9,12 +9,13 @@ from django.urls import path
 from courses.access import STAFF
 from courses.models import Member, Quiz
 from courses.table_file import MAX_BYTES
-from courses.views.base import FORM, course_page
+from courses.views.base import course_page
 from jobs.models import Job
 from jobs.progress import jobs_of, progress
 from papers.exports import MAX_VARIANTS, export_answers, export_to_moodle
 from papers.printing import print_quiz
 from papers.sheet_marking import mark_sheet
+from plumbing.forms import FORM
 from plumbing.refusal import Refused
 
 

@@ -5,9 +5,14 @@ from typing import Any
 
 from rest_framework.generics import GenericAPIView
 from rest_framework.response import Response
-from rest_framework.serializers import BaseSerializer
+from rest_framework.serializers import BaseSerializer, CharField, Serializer
 
+Shape = Serializer[Any]
 ShapeOf = type[BaseSerializer[Any]]
+
+
+def nullable_text(help_text: str | None = None) -> CharField:
+    return CharField(allow_null=True, help_text=help_text)
 
 
 class ShapedView(GenericAPIView[Any]):

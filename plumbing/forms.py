@@ -7,9 +7,16 @@ from django.http import HttpRequest
 
 from plumbing.refusal import Refused
 
+READ, WRITE, FORM = ["GET", "HEAD"], ["POST"], ["GET", "HEAD", "POST"]
+
 
 def posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
+
+
+def storable(text: str) -> str:
+    """A text area's content, with plain newlines and without U+0000, which PostgreSQL cannot store."""
+    return text.replace("\r\n", "\n").replace("\0", "").strip()
 
 
 def succeeds(form: BaseForm, action: Callable[[], object]) -> bool:

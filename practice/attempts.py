@@ -1,9 +1,10 @@
 """Start attempts, find a person's own, and release their solutions."""
 
 import secrets
+from datetime import datetime
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from accounts.models import User
@@ -65,9 +66,14 @@ def show_solution(attempt: Attempt) -> None:
     attempt.refresh_from_db(fields=["solution_shown_at"])
 
 
-def has_seen_solution(attempt: Attempt) -> bool:
+def gives_away(shown_at: datetime, attempt: Attempt) -> bool:
     """Starting again does not make a solution unseen, until another day for a question with no numbers to renew."""
+    return attempt.version.question.has_numbers or timezone.localdate(shown_at) >= timezone.localdate(
+        attempt.created_at
+    )
+
+
+def has_seen_solution(attempt: Attempt) -> bool:
     twins = Attempt.objects.filter(owner_id=attempt.owner_id, fingerprint=attempt.fingerprint)
-    if not attempt.version.question.has_numbers:
-        twins = twins.filter(solution_shown_at__date__gte=timezone.localdate(attempt.created_at))
-    return twins.exclude(solution_shown_at=None).exists()
+    last_shown = twins.aggregate(at=Max("solution_shown_at"))["at"]
+    return last_shown is not None and gives_away(last_shown, attempt)

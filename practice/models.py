@@ -18,8 +18,8 @@ from questions.variant import Variant
 
 
 def fingerprint(version: QuestionVersion, givens: Any) -> str:
-    """The same for the same givens of any version of one question."""
-    return hashlib.sha256(json.dumps([version.stored_id, givens], sort_keys=True).encode()).hexdigest()[:32]
+    """The same for the same givens of any version of one question, a course's copy of it included."""
+    return hashlib.sha256(json.dumps([version.question.slug, givens], sort_keys=True).encode()).hexdigest()[:32]
 
 
 class Attempt(models.Model):
@@ -33,6 +33,7 @@ class Attempt(models.Model):
     created_at = models.DateTimeField(auto_now_add=True)
     solution_shown_at = models.DateTimeField(null=True)
     steps_opened = models.PositiveSmallIntegerField(default=0)
+    first_step_at = models.DateTimeField(null=True)
     fingerprint = models.CharField(max_length=32, db_index=True)
     # A quiz's attempt is reached only through its sitting, and is marked by the quiz's policy.
     is_quiz = models.BooleanField(default=False)

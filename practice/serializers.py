@@ -2,14 +2,13 @@
 
 from rest_framework import serializers as s
 
+from plumbing.api import Shape, nullable_text
 from questions.serializers import (
     EntrySerializer,
     HintSerializer,
     QuestionSerializer,
-    Shape,
     SolutionSerializer,
     VerdictSerializer,
-    nullable_text,
     typed_text,
 )
 

@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.visitors import user_or_new_visitor
+from plumbing.forms import storable
 from practice import progress, working
 from practice.attempts import attempts_of, show_solution, start_attempt
 from practice.boxes import fill_boxes, typed
@@ -96,7 +97,7 @@ def check_working(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 
 def take_report(request: HttpRequest, attempt: Attempt) -> None:
-    if message := request.POST.get("message", "").replace("\r\n", "\n").replace("\0", "").strip():
+    if message := storable(request.POST.get("message", "")):
         file_report(attempt, message[:MAX_LENGTH])
         messages.info(request, _("Thank you. The report was sent with this variant."))
 

@@ -1,5 +1,6 @@
 """Keep practice away from the variants that quizzes are using."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.db.models import Q, QuerySet
@@ -25,10 +26,14 @@ def is_withheld(fingerprint: str, user_id: Any) -> bool:
     return _holders(user_id).filter(fingerprint=fingerprint).exists()
 
 
+def withheld_among(fingerprints: Iterable[Any], user_id: Any) -> set[str]:
+    held = _holders(user_id).filter(fingerprint__in=fingerprints)
+    return set(held.order_by().values_list("fingerprint", flat=True).distinct())
+
+
 def withheld_among_own(user_id: Any) -> set[str]:
     """The fingerprints of this person's attempts that are kept from them just now."""
-    own = Attempt.objects.filter(owner_id=user_id).values("fingerprint")
-    return set(_holders(user_id).filter(fingerprint__in=own).values_list("fingerprint", flat=True))
+    return withheld_among(Attempt.objects.filter(owner_id=user_id).values("fingerprint"), user_id)
 
 
 def refuse_withheld(fingerprint: str, user_id: Any) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 
 from grading import BadRequest
 from grading.verdict import Status
@@ -32,7 +33,8 @@ def _values(attempt: Attempt) -> dict[str, str]:
 def open_next_step(attempt: Attempt) -> None:
     lock(attempt)
     attempt.steps_opened = min(attempt.steps_opened + 1, len(attempt.variant.question.graph.steps))
-    attempt.save(update_fields=["steps_opened"])
+    attempt.first_step_at = attempt.first_step_at or timezone.now()
+    attempt.save(update_fields=["steps_opened", "first_step_at"])
 
 
 @transaction.atomic

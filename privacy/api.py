@@ -10,10 +10,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.models import User
-from plumbing.api import ShapedView
+from plumbing.api import Shape, ShapedView
 from privacy.deletion import delete_account
 from privacy.export import data_file
-from questions.serializers import Shape
 
 
 class DeletionSerializer(Shape):

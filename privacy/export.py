@@ -1,4 +1,4 @@
-"""Everything stored about a person, as one JSON file. It tells no mark that their pages would not."""
+"""Everything stored about a person, as one JSON file. Marks that a quiz holds back stay out of it."""
 
 import json
 from typing import Any
@@ -12,7 +12,7 @@ from accounts.models import User
 from courses.hand_ins import mark_due
 from courses.membership import in_real_courses
 from courses.models import Member, Sitting, Slot
-from courses.scripts import visible
+from courses.sheets import visible
 from plumbing.downloads import download
 from practice.models import Attempt, Mark
 from practice.progress import public_givens
@@ -37,7 +37,7 @@ class _Export:
         return attempts.prefetch_related(*related).order_by("created_at")
 
     def _mark(self, mark: Mark) -> dict[str, Any]:
-        changes = [_fields(each, "created_at", "reason", "before", "after") for each in mark.changes.all()]
+        changes = [_fields(each, "created_at", "before", "after") for each in mark.changes.all()]
         return {**mark.marked.to_json(self.language), "share": mark.share, "changes": changes}
 
     def _attempt(self, attempt: Attempt, with_marks: bool) -> dict[str, Any]:
@@ -64,7 +64,10 @@ class _Export:
 
     def _slot(self, slot: Slot, attempt: Attempt, is_released: bool) -> dict[str, Any]:
         with_marks = is_released and not (attempt.is_mock and attempt.fingerprint in self.withheld)
-        overrides = [_fields(each, "created_at", "part", "share", "comment") for each in slot.overrides.all()]
+        latest = {each.part: each for each in slot.overrides.all()}.values()
+        overrides = [
+            _fields(each, "created_at", "part", "share", "comment") for each in latest if each.share is not None
+        ]
         return {
             "number": slot.number,
             "marks": slot.item.marks,

@@ -1,19 +1,12 @@
 """The shapes that the API describes for questions, verdicts and solutions."""
 
-from typing import Any
-
 from rest_framework import serializers as s
 
 from grading.verdict import Status
+from plumbing.api import Shape, nullable_text
 from questions.presentation import HINT_LEVELS
 from questions.question import KINDS
 from questions.topics import TOPICS
-
-Shape = s.Serializer[Any]
-
-
-def nullable_text(help_text: str | None = None) -> s.CharField:
-    return s.CharField(allow_null=True, help_text=help_text)
 
 
 def typed_text() -> s.CharField:

@@ -13,7 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.models import User
-from courses.scripts import student_sheet
+from courses.sheets import student_sheet
 from plumbing.api import ShapedView
 from plumbing.downloads import download
 from practice import progress
@@ -106,7 +106,7 @@ class Mistake(NotebookView):
         """Write the note. An empty one removes it."""
         work, sent = self.book.find(pk), self.sent(shapes.NoteSerializer)
         if "note" in sent:
-            notebook.write_note(work.attempt, sent["note"])
+            notebook.write_note(work.attempt, **sent)
         return self.entry(work)
 
 

@@ -5,14 +5,16 @@ from datetime import date, datetime
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from django.db.models import Q
+from django.db.models import F, Q
 from django.utils import timezone
 
 from courses.hand_ins import mark_due
 from courses.models import Override, Sitting
 from grading.verdict import Status
-from practice.models import Attempt, HintUse, Mark, WorkingCheck
+from practice.attempts import gives_away
+from practice.models import Attempt, HintUse, Mark, Submission, WorkingCheck
 from practice.withholding import withheld_among_own
+from questions.models import StoredQuestion
 from questions.question import Question
 from study.coach.records import Help, Item, Outcome
 
@@ -36,7 +38,7 @@ class Work:
     helped_at: datetime | None = None
     help: Help = Help.NONE
     knew_solution: bool = False
-    is_repeat: bool = False  # of numbers that they had answered already
+    is_repeat: bool = False  # of numbers that they had answered, or seen solved
 
     @property
     def question(self) -> Question:
@@ -84,17 +86,22 @@ class Work:
 
 
 def _read_marks(works: dict[Any, Work], user_id: int) -> None:
-    marks = Mark.objects.filter(submission__attempt__owner=user_id).order_by("submission_id")
-    submission = (f"submission__{name}" for name in ("attempt", "created_at", "answers", "after_solution"))
-    for attempt_id, at, answers, after_solution, pk, part, *verdict in marks.values_list(
+    # Entering a paper again corrects the entry; it is no second try.
+    corrected = Submission.objects.filter(
+        attempt__owner=user_id,
+        attempt__slot__sitting__is_on_paper=True,
+        hand_in__lt=F("attempt__slot__sitting__tries_used"),
+    )
+    marks = Mark.objects.filter(submission__attempt__owner=user_id, submission__after_solution=False)
+    marks = marks.exclude(submission__in=corrected).order_by("submission_id")
+    submission = (f"submission__{name}" for name in ("attempt", "created_at", "answers"))
+    for attempt_id, at, answers, pk, part, *verdict in marks.values_list(
         *submission, "pk", "part", "status", "share", "diagnosis_code"
     ):
         if (work := works.get(attempt_id)) is None or part in work.left_to_teacher:
             continue
         each = Try(pk, at, answers.get(part, ""), *verdict)
-        if after_solution:
-            work.knew_solution |= work.before_solution(at)
-        elif each.status == Status.PENDING:
+        if each.status == Status.PENDING:
             work.left_to_teacher.add(part)
         elif each.status != Status.INVALID or work.attempt.is_quiz:  # Only an exam counts what cannot be read.
             work.shares[part] = each.share
@@ -106,10 +113,21 @@ def _read_marks(works: dict[Any, Work], user_id: int) -> None:
 def _read_help(works: dict[Any, Work], user_id: int) -> None:
     hints = HintUse.objects.filter(attempt__owner=user_id).values_list("attempt", "created_at", "level")
     checks = WorkingCheck.objects.filter(attempt__owner=user_id).values_list("attempt", "created_at")
-    for attempt_id, at, level in [*hints, *[(attempt_id, at, "principle") for attempt_id, at in checks]]:
+    steps = [(pk, at) for pk, work in works.items() if (at := work.attempt.first_step_at)]
+    for attempt_id, at, level in [*hints, *[(attempt_id, at, "principle") for attempt_id, at in [*checks, *steps]]]:
         if (work := works.get(attempt_id)) and work.before_solution(at):
             work.helped_at = min(at, work.helped_at or at)
             work.help = max(work.help, Help.NUDGE if level == "principle" else Help.FORMULA)
+
+
+def _find_repeats(works: list[Work]) -> None:
+    earlier: dict[str, list[Work]] = {}
+    for work in works:
+        twins = earlier.setdefault(work.attempt.fingerprint, [])
+        shown = [at for twin in twins if (at := twin.attempt.solution_shown_at) and at <= work.at]
+        work.knew_solution = bool(shown) and gives_away(max(shown), work.attempt)
+        work.is_repeat = work.knew_solution or (work.question.has_numbers and any(twin.tries for twin in twins))
+        twins.append(work)
 
 
 def works_of(user: Any) -> list[Work]:
@@ -117,11 +135,13 @@ def works_of(user: Any) -> list[Work]:
     if user.pk is None:
         return []
     mark_due(Sitting.objects.filter(member__course__sole_student=user.pk))
-    own = Attempt.objects.filter(owner=user.pk, version__stored__is_private=False)
+    # A course's corrected copy of a question keeps its slug.
+    bank = StoredQuestion.objects.filter(is_private=False).values("slug")
+    own = Attempt.objects.filter(owner=user.pk, version__stored__slug__in=bank)
     withheld = withheld_among_own(user.pk)
     shown = Q(is_quiz=False) | Q(is_mock=True) | Q(solution_shown_at__isnull=False)
     works = {
-        attempt.pk: Work(attempt, attempt.fingerprint in withheld, help=Help(min(attempt.steps_opened, Help.NUDGE)))
+        attempt.pk: Work(attempt, attempt.fingerprint in withheld)
         for attempt in own.filter(shown).select_related("version").defer("version__source")
         if not (attempt.is_mock and attempt.fingerprint in withheld)
     }
@@ -132,11 +152,8 @@ def works_of(user: Any) -> list[Work]:
     _read_marks(works, user.pk)
     _read_help(works, user.pk)
 
-    ordered, answered = sorted(works.values(), key=lambda work: work.at), set[str]()
-    for work in ordered:
-        work.is_repeat = work.question.has_numbers and work.attempt.fingerprint in answered
-        if work.says_something:
-            answered.add(work.attempt.fingerprint)
+    ordered = sorted(works.values(), key=lambda work: work.at)
+    _find_repeats(ordered)
     return ordered
 
 

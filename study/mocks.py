@@ -10,10 +10,11 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from courses import sittings
-from courses.models import Course, Release, Sitting
+from courses.allotting import allot
+from courses.models import Allotment, Course, Release, Sitting
 from plumbing.refusal import Refused
 from practice.attempts import new_numbers
-from practice.models import Attempt, fingerprint
+from practice.models import Attempt
 from questions.drawing import original_variant
 from questions.models import QuestionVersion
 from questions.presentation import summary
@@ -105,9 +106,7 @@ def _sit(user: User, paper: list[tuple[QuestionVersion, float]], original: bool)
         item = quiz.items.create(marks=marks)
         item.versions.add(version)
         variant = original_variant(version.question) if original else new_numbers(user, version)
-        givens = variant.givens_json()
-        drawn = {"givens": givens, "seed": variant.seed, "fingerprint": fingerprint(version, givens)}
-        quiz.allotments.create(member=member, number=number, item=item, version=version, **drawn)
+        allot(Allotment(quiz=quiz, member=member, number=number, item=item, version=version), variant).save()
     sitting = sittings.start(quiz, member)
     Attempt.objects.filter(slot__sitting=sitting).update(is_original=original)
     return sitting

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django.db import transaction
 from django.http import Http404
 from django.utils import timezone
 from django.utils.html import escape
@@ -11,10 +12,12 @@ from django.utils.translation import gettext as _
 
 from grading.verdict import Status
 from papers.typesetting import notebook_pdf
+from plumbing.forms import storable
 from plumbing.refusal import Refused
 from practice.attempts import start_attempt
 from practice.models import Attempt, Mark
 from practice.progress import public_givens
+from practice.submitting import lock
 from questions import presentation
 from questions.marking import Marked
 from questions.versions import find_version, listed_versions
@@ -114,10 +117,9 @@ class Notebook:
         ids = [work.attempt.pk for work in works]
         marks = {mark.pk: mark for mark in Mark.objects.filter(submission__attempt__in=ids)}
         notes = dict(Note.objects.filter(attempt__in=ids).values_list("attempt", "text"))
-        listed = set(listed_versions().values_list("stored", flat=True))
+        listed = set(listed_versions().values_list("stored__slug", flat=True))
         return [
-            self._entry(work, marks, notes.get(work.attempt.pk, ""), work.attempt.version.stored_id in listed)
-            for work in works
+            self._entry(work, marks, notes.get(work.attempt.pk, ""), work.question.slug in listed) for work in works
         ]
 
     def pdf(self, works: Sequence[Work], first: int = 1) -> bytes:
@@ -130,8 +132,13 @@ class Notebook:
         return notebook_pdf(_("Mistakes notebook"), facts, labels, self.entries(chosen), first, self.language)
 
 
-def write_note(attempt: Attempt, text: str) -> None:
-    text = text.replace("\r\n", "\n").replace("\0", "").strip()
+@transaction.atomic
+def write_note(attempt: Attempt, note: str, replaces: Sequence[str] | None = None) -> None:
+    """`replaces` is what the sender believes is saved, or has sent without hearing back."""
+    lock(attempt)
+    text, saved = storable(note), "".join(Note.objects.filter(attempt=attempt).values_list("text", flat=True))
+    if replaces is not None and saved not in (text, *map(storable, replaces)):
+        raise Refused(_("Newer work was saved from another tab or device."), "stale", details={"note": saved})
     if len(text) > MAX_NOTE:
         raise Refused(_("A note has at most %(limit)s characters.") % {"limit": MAX_NOTE}, "invalid", 400)
     if text:

@@ -3,8 +3,9 @@
 from rest_framework import serializers as s
 
 from courses.api.shapes import SheetSerializer
+from plumbing.api import Shape, nullable_text
 from practice.serializers import AttemptSerializer
-from questions.serializers import DiagnosisSerializer, QuestionSerializer, Shape, VerdictSerializer, nullable_text
+from questions.serializers import DiagnosisSerializer, QuestionSerializer, VerdictSerializer
 from questions.slip_wording import HABITS
 from questions.topics import TOPICS
 from study.coach.choosing import REASONS
@@ -83,9 +84,13 @@ class MistakePartSerializer(Shape):
 
 class NoteSerializer(Shape):
     note = s.CharField(allow_blank=True)
+    replaces = s.ListField(
+        child=s.CharField(allow_blank=True), required=False, help_text="Refuse as `stale` unless one of these is saved."
+    )
 
 
-class MistakeSerializer(NoteSerializer):
+class MistakeSerializer(Shape):
+    note = s.CharField()
     id = s.UUIDField(help_text="The attempt's.")
     sitting = s.UUIDField(allow_null=True)
     day = s.DateField()

@@ -11,7 +11,8 @@ from django.utils.translation import ngettext
 from accounts.models import User
 from plumbing.refusal import Refused
 from practice.attempts import start_attempt
-from practice.models import Attempt
+from practice.models import Attempt, fingerprint
+from practice.withholding import withheld_among
 from questions.presentation import summary
 from questions.question import Question
 from questions.topics import TOPICS
@@ -41,7 +42,9 @@ class Today:
         self.user, self.language = user, language
         by_syllabus = sorted(listed_versions(), key=lambda version: list(TOPICS).index(version.question.spec.topic))
         self.versions = {version.question.slug: version for version in by_syllabus}
-        items = [Item.of(version.question) for version in by_syllabus]
+        only_variants = {fingerprint(each, {}): each for each in by_syllabus if not each.question.givens}
+        withheld = {only_variants[mark] for mark in withheld_among(list(only_variants), user.pk)}
+        items = [Item.of(version.question) for version in by_syllabus if version not in withheld]
         self.coach = Coach(items, outcomes_in(works), goal_of(user), day)
         begun = [work for work in works if timezone.localdate(work.attempt.created_at) == day]
         begun.sort(key=lambda work: work.attempt.created_at)
@@ -92,7 +95,7 @@ class Today:
         for choice in () if self.unfinished else self.choices:
             try:
                 return self._offer(choice, start_attempt(self.user, self.versions[choice.item.slug]))
-            except Refused:  # A quiz is using its only variant.
+            except Refused:  # A quiz is using each of its few variants.
                 continue
         self.choices = []
         return self.next()

@@ -14,9 +14,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from accounts.visitors import user_or_new_visitor
-from courses.views.base import FORM
 from courses.views.sittings import sheet_context
-from plumbing.forms import posted, succeeds
+from plumbing.forms import FORM, posted, succeeds
 from plumbing.refusal import Refused
 from questions.slip_wording import HABITS
 from questions.topics import TOPICS
@@ -84,7 +83,7 @@ def mistakes(request: HttpRequest) -> HttpResponse:
 def keep_note(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Retrying keeps the note first."""
     work = notebook.Notebook(request.user, get_language()).find(pk)
-    if "note" in request.POST:
+    if request.POST.get("note") != request.POST.get("was") and "note" in request.POST:  # An old tab changes nothing.
         notebook.write_note(work.attempt, request.POST["note"])
     if "retry" in request.POST:
         return redirect("practice:attempt", notebook.retry(work).pk)

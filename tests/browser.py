@@ -1,9 +1,12 @@
 import os
+import re
 import shutil
 from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
+
+PASSWORD = "shaft-and-key-42"
 
 
 @contextmanager
@@ -14,19 +17,16 @@ def phone(site, tolerated=()):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
     problems = []
 
-    def only_the_site(route):
-        if route.request.url.startswith(site):
-            route.continue_()
-        else:
-            problems.append(route.request.url)
-            route.abort()
+    def refuse(route):
+        problems.append(route.request.url)
+        route.abort()
 
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium)
         page = browser.new_context(
             viewport={"width": 360, "height": 740}, has_touch=True, is_mobile=True, base_url=site
         ).new_page()
-        page.context.route("**/*", only_the_site)
+        page.context.route(re.compile(f"^(?!{re.escape(site)}/)"), refuse)
         page.on("pageerror", lambda error: problems.append(str(error)))
         page.on(
             "response",
@@ -44,6 +44,18 @@ def assert_fits_and_is_typeset(page):
     page.evaluate("MathJax.startup.promise")
     assert page.locator(".maths:not(:has(mjx-container)), mjx-merror").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        page.get_by_role("link", name=name, exact=True).first.click()
+
+
+def set_password(page, link):
+    page.goto(link)
+    for box in page.locator("[type=password]").all():
+        box.fill(PASSWORD)
+    press(page, "儲存")
 
 
 def press(page, name):

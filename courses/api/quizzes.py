@@ -11,7 +11,7 @@ from courses.access import EVERYONE, INSTRUCTORS, STAFF
 from courses.api import shapes
 from courses.api.base import CourseView, changed
 from courses.models import Quiz
-from courses.scripts import standing
+from courses.sheets import standing
 
 
 class QuizView(CourseView):

@@ -11,14 +11,8 @@ from courses.api.base import changed
 from courses.forms import MARKS_RANGE, QUIZ_SETTINGS, STAFF_ROLES
 from courses.models import Course, Extension, Member, Quiz, Regrade, Role, validate_year
 from grading.written import MAX_WRITTEN
-from questions.serializers import (
-    EntrySerializer,
-    QuestionSerializer,
-    Shape,
-    SolutionSerializer,
-    VerdictSerializer,
-    nullable_text,
-)
+from plumbing.api import Shape, nullable_text
+from questions.serializers import EntrySerializer, QuestionSerializer, SolutionSerializer, VerdictSerializer
 
 
 def _records(help_text: str) -> s.ListField:

@@ -7,7 +7,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from courses import scripts, sittings
+from courses import sheets, sittings
 from courses.access import EVERYONE, SITTER
 from courses.api import shapes
 from courses.api.base import CourseView
@@ -26,7 +26,7 @@ class SitterView(CourseView):
     roles: Mapping[str, Collection[str]] = dict.fromkeys(("GET", "POST", "PUT"), SITTER)
 
     def sheet(self, sitting: Sitting) -> Response:
-        return self.one(shapes.SheetSerializer, scripts.student_sheet(sitting, get_language()))
+        return self.one(shapes.SheetSerializer, sheets.student_sheet(sitting, get_language()))
 
     def attempt(self, number: int) -> Attempt:
         return slot_of(self.thing, number).attempt
@@ -52,7 +52,7 @@ class Answers(SitterView):
     @extend_schema(responses=shapes.ClockSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
         """The saved answers and the time left."""
-        return self.one(shapes.ClockSerializer, scripts.clock(self.thing))
+        return self.one(shapes.ClockSerializer, sheets.clock(self.thing))
 
     @extend_schema(request=shapes.SaveSerializer, responses=shapes.ClockSerializer)
     def put(self, request: Request, **ids: Any) -> Response:

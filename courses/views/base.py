@@ -13,7 +13,6 @@ from courses.access import reach
 from courses.models import Member
 
 View = Callable[..., HttpResponse]
-READ, WRITE, FORM = ["GET", "HEAD"], ["POST"], ["GET", "HEAD", "POST"]
 
 
 def course_page(roles: Collection[str], methods: list[str]) -> Callable[[View], View]:

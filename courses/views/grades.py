@@ -13,9 +13,9 @@ from courses.forms import OverrideForm, RegradeForm
 from courses.insight import insight
 from courses.models import Course, Member, Quiz, Sitting
 from courses.spreadsheets import spreadsheet
-from courses.views.base import FORM, READ, WRITE, course_page, show
+from courses.views.base import course_page, show
 from jobs.models import Job
-from plumbing.forms import act, posted, succeeds
+from plumbing.forms import FORM, READ, WRITE, act, posted, succeeds
 from plumbing.refusal import Refused
 from practice.boxes import fill_boxes
 

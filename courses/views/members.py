@@ -19,11 +19,11 @@ from courses.forms import CourseForm, JoinForm, StaffForm
 from courses.models import Course, Member, Role
 from courses.quizzes import quizzes_for
 from courses.roster_file import Student
-from courses.scripts import standing
+from courses.sheets import standing
 from courses.spreadsheets import spreadsheet
 from courses.table_file import MAX_BYTES, MAX_ROWS
-from courses.views.base import FORM, READ, WRITE, course_page, show
-from plumbing.forms import posted, succeeds
+from courses.views.base import course_page, show
+from plumbing.forms import FORM, READ, WRITE, posted, succeeds
 from plumbing.refusal import Refused
 
 

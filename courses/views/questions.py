@@ -11,8 +11,9 @@ from django.utils.translation import gettext as _
 from courses import authoring
 from courses.access import INSTRUCTORS
 from courses.models import Course, CourseQuestion, Member
-from courses.views.base import FORM, READ, WRITE, course_page, show
+from courses.views.base import course_page, show
 from plumbing.downloads import download
+from plumbing.forms import FORM, READ, WRITE
 from plumbing.refusal import Refused
 from practice.boxes import fill_boxes
 from questions.presentation import summary

@@ -16,10 +16,10 @@ from courses.authoring import usable_versions
 from courses.forms import ExtensionForm, ItemMarksForm, PoolForm, QuizForm
 from courses.models import Course, Member, Quiz
 from courses.regrading import corrections_for
-from courses.scripts import standing
-from courses.views.base import FORM, READ, WRITE, course_page, show
+from courses.sheets import standing
+from courses.views.base import course_page, show
 from jobs.models import Job
-from plumbing.forms import act, posted, succeeds
+from plumbing.forms import FORM, READ, WRITE, act, posted, succeeds
 from questions.presentation import summary
 from questions.topics import TOPICS
 

@@ -11,8 +11,9 @@ from courses import sittings
 from courses.access import EVERYONE, SITTER
 from courses.hand_ins import slots_of
 from courses.models import Member, Quiz, Sitting
-from courses.scripts import student_sheet
-from courses.views.base import READ, WRITE, course_page, show
+from courses.sheets import student_sheet
+from courses.views.base import course_page, show
+from plumbing.forms import READ, WRITE
 from practice.boxes import fill_boxes
 from practice.views import take_report
 from questions.marking import refuse_unknown

@@ -62,7 +62,7 @@ def make_plan(
     learning = minutes_left - revision_days * goal.minutes_a_day
     untouched = len({item.topic for item in unseen if not strengths[item.topic].outcomes})
     totals = list(accumulate(item.minutes for item in unseen))
-    # One question of each topic comes before any review, even when time is short.
+    # When time is short, one question of each topic is planned even if that leaves none for reviews.
     fitting = sum(
         total <= (minutes_left if index < untouched else _LEAST_NEW_SHARE * learning)
         for index, total in enumerate(totals)

@@ -6,10 +6,8 @@ import time
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser import assert_fits_and_is_typeset, phone, press
+from tests.browser import PASSWORD, assert_fits_and_is_typeset, follow, phone, press, set_password
 from tests.support import own_database, running_server
-
-PASSWORD = "shaft-and-key-42"
 
 pytestmark = pytest.mark.database
 
@@ -31,18 +29,6 @@ def server(tmp_path):
 
         server.sql = sql
         yield server
-
-
-def follow(page, name):
-    with page.expect_navigation():
-        page.get_by_role("link", name=name, exact=True).first.click()
-
-
-def set_password(page, link, button="儲存"):
-    page.goto(link)
-    for box in page.locator("[type=password]").all():
-        box.fill(PASSWORD)
-    press(page, button)
 
 
 def set_an_exam(page, server):

@@ -1,14 +1,6 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser import assert_fits_and_is_typeset, phone, press
-from tests.support import running_server
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    with running_server(tmp_path_factory.mktemp("browser") / "data") as server:
-        yield server.url
 
 
 def start(page, slug):
@@ -135,6 +127,3 @@ def test_plots_and_drawings_are_answered_by_touch_and_by_keyboard(site):
         page.get_by_role("checkbox").last.press("Space")
         press(page, "送出答案")
         expect(page.locator(".score")).to_contain_text("15 / 15")
-
-        page.goto("/formulas/")
-        assert_fits_and_is_typeset(page)

@@ -92,6 +92,15 @@ def test_when_time_is_up_the_last_save_counts_though_the_report_is_never_opened(
     assert learner.start(original=True)
 
 
+def test_answers_copied_from_its_solutions_prove_nothing(learner):
+    assert MockSitter(learner, exam=PAPER, original=True).hand_in()["questions"][3]["solution"]["circulating"]
+    again = MockSitter(learner, exam=PAPER, original=True)
+    again.save(3, T=again.key("T", number=3), P=again.key("P", number=3))
+    again.hand_in()
+    assert again.read()["report"]["questions"][2]["solution_seen_before"]
+    assert learner.topic()["attempts"] == 0
+
+
 @pytest.mark.parametrize(
     ("asked", "cause"),
     [({"exam": "999"}, PAPER), ({"original": True}, "past paper"), ({"questions": 3}, "questions")],
@@ -123,5 +132,6 @@ def test_it_is_no_way_to_see_what_a_quiz_is_asking(whole_bank, room, wait):
     assert (shown["earned"], [each["number"] for each in shown["report"]["questions"]]) == (None, [1, 2, 4])
     assert '"status"' not in json.dumps(learner.call("get", "me/data/"))
     assert learner.mistakes()["count"] == 0
+    assert learner.user.attempts.filter(solution_shown_at=None).count() == 1
     wait(31)
     assert sitter.read()["sitting"]["questions"][2]["parts"][0]["verdict"]["status"] == "incorrect"

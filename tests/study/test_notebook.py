@@ -56,6 +56,15 @@ def test_a_note_is_kept_as_text_on_the_page_and_in_the_pdf(learner):
     assert learner.call("get", f"study/mistakes/{attempt}/")["note"] == "改過"
 
 
+def test_a_stale_tab_does_not_overwrite_a_note(learner):
+    path = f"study/mistakes/{learner.slip_on_rpm()}/"
+    for _ in range(2):
+        learner.call("patch", path, {"note": "手機上寫的", "replaces": [""]})
+    assert learner.refusal("patch", path, {"note": "舊的", "replaces": [""]})["details"] == {"note": "手機上寫的"}
+    learner.client.post(f"/{path}", {"note": "", "was": "", "retry": ""})
+    assert learner.call("get", path)["note"] == "手機上寫的"
+
+
 def test_a_long_notebook_prints_in_parts(learner, monkeypatch):
     monkeypatch.setattr(notebook, "PRINTED_AT_ONCE", 2)
     for slug in ("spring-shear", "static-failure", "stepped-shaft"):

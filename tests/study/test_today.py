@@ -1,11 +1,15 @@
 import pytest
 
+from courses import sittings
+from courses.models import Quiz
+from jobs.running import drain
 from practice.models import Attempt
+from questions.bank import bank_question
 from study.history import outcomes_in, works_of
 from tests.courses.classroom import Sitter
 from tests.study.learner import Learner, key_of
 
-DAY = 24 * 60
+CONCEPT, DAY = "concept-mean-chain-speed", 24 * 60
 
 
 def next_of(learner, method="get", **body):
@@ -40,7 +44,8 @@ def test_a_missed_question_returns_the_next_day_with_new_numbers(learner, wait):
 
 
 def test_what_counts_of_an_attempt(learner, wait):
-    learner.solve(learner.start())
+    learner.solve(solved := learner.start())
+    learner.call("post", f"attempts/{solved}/working/steps/")  # too late to be of help
     second_try = learner.start()
     learner.submit(second_try, T="24", P="1 W")  # The unreadable answer is no try.
     learner.solve(second_try)
@@ -66,10 +71,50 @@ def test_the_same_numbers_again_prove_nothing(learner):
     assert outcomes(learner) == [(0, 0, 1, 0)]
 
 
+def test_reading_a_solution_again_is_no_miss(whole_bank):
+    learner = Learner()
+    learner.solve(learner.start(CONCEPT))
+    learner.give_up(learner.start(CONCEPT))
+    assert (outcomes(learner), learner.mistakes()["count"]) == ([(1, 1, 1, 0)], 0)
+
+
+def test_correcting_the_entry_of_a_paper_is_no_second_try(room):
+    room.quiz(solutions="at_once")
+    student = room.student()
+    sitting = sittings.start(Quiz.objects.get(), student.member, on_paper=True)
+    keys = {part: key_of(sitting.slots.get().attempt_id, part) for part in ("T", "P")}
+    for answers in ({**keys, "T": "1 N-m"}, keys):
+        sittings.enter_paper_work(sitting, {"1": answers})
+    student.call("get", f"sittings/{sitting.pk}/")
+    assert outcomes(student) == [(1, 1, 1, 0)]
+
+
+def test_a_courses_corrected_copy_is_still_the_same_question(whole_bank, room, wait):
+    learner, quiz = Learner(), room.quiz(CONCEPT, solutions="at_once")
+    learner.give_up(learner.start(CONCEPT))
+    wait(DAY)
+    sitter = room.sit(quiz)
+    room.own_question(bank_question(CONCEPT).source.text + "# corrected\n", CONCEPT)
+    asked = {"question": CONCEPT, "reason": "更正"}
+    room.teacher.call(
+        "post",
+        quiz + "regrades/",
+        asked | {"version_id": room.teacher.call("post", quiz + "regrades/", asked)["version_id"]},
+    )
+    drain()
+    attempt = Attempt.objects.get(is_quiz=True)
+    assert attempt.version.stored.is_private
+    assert sitter.person.refusal("post", "attempts/", {"question": CONCEPT})["code"] == "withheld"
+    assert next_of(learner)["plan"]["reviews_due"] == 0
+    sitter.hand_in(**{part: key_of(attempt.pk, part) for part in attempt.version.question.parts})
+    assert outcomes(sitter.person) == [(1, 1, 1, 0)]
+    assert next_of(learner)["question"]["slug"] == CONCEPT
+
+
 def test_a_question_with_no_numbers_earns_marks_again_on_another_day(whole_bank, wait):
     learner = Learner()
-    learner.give_up(learner.start("concept-mean-chain-speed"))
-    assert learner.solve(learner.start("concept-mean-chain-speed"))["score"] == 0
+    learner.give_up(learner.start(CONCEPT))
+    assert learner.solve(learner.start(CONCEPT))["score"] == 0
     wait(DAY)
     review = next_of(learner, "post")
     assert (review["reason"], "numbers" in review["why"]) == ("missed", False)

@@ -7,20 +7,30 @@
   for (const form of document.querySelectorAll("[data-note]")) {
     const [box, state, address] = [form.elements.note, form.querySelector("[role=status]"), form.dataset.note];
     let [timer, isSaving] = [null, false];
+    let known = [box.defaultValue]; // every text that the server may have
+    const rememberUnsaved = () => Mechdrill.remember(address, { note: box.value, known });
 
     async function save() {
       if (isSaving) return; // The request under way looks again when it ends.
-      const note = box.value;
-      isSaving = true;
-      const response = await Mechdrill.call(address, "PATCH", { note }).catch(() => null);
+      const [note, replaces] = [box.value, known];
+      [isSaving, known] = [true, [...new Set([...known, note])]];
+      rememberUnsaved();
+      const reply = await Mechdrill.call(address, "PATCH", { note, replaces }).then((response) => response.json()).catch(() => null);
       isSaving = false;
-      if (response?.ok && note === box.value) {
-        Mechdrill.remember(address, null);
-        state.textContent = words.saved;
-      } else {
-        state.textContent = response?.ok ? "" : words.unsaved;
-        saveIn(response?.ok ? SAVE_DELAY_MS : RETRY_MS);
+      if (reply?.error?.code === "stale") {
+        known = [reply.error.details.note];
+        box.value = `${known[0]}\n${box.value}`; // Another device wrote too, so both are kept.
+        return save();
       }
+      if (!reply || reply.error) {
+        state.textContent = reply?.error.code === "invalid" ? reply.error.message : words.unsaved;
+        return saveIn(RETRY_MS);
+      }
+      known = [note];
+      form.elements.was.value = note;
+      if (note !== box.value) return save();
+      Mechdrill.remember(address, null);
+      state.textContent = words.saved;
     }
 
     function saveIn(delay) {
@@ -29,14 +39,14 @@
     }
 
     box.addEventListener("input", () => {
-      Mechdrill.remember(address, box.value);
+      rememberUnsaved();
       state.textContent = "";
       saveIn(SAVE_DELAY_MS);
     });
     box.addEventListener("change", save);
     const unsaved = Mechdrill.recall(address);
     if (unsaved !== null) {
-      box.value = unsaved;
+      [box.value, known] = [unsaved.note, unsaved.known];
       save();
     }
   }
