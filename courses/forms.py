@@ -44,6 +44,12 @@ class QuizForm(forms.ModelForm[Quiz]):
         model = Quiz
         fields = QUIZ_SETTINGS
         widgets = {"opens_at": _moment(), "closes_at": _moment()}
+        help_texts = {
+            "late_deduction": _("Taken only from the parts that are answered late."),
+            "follow_through_share": _(
+                "For an answer that follows rightly from an earlier error. Changing it regrades what was handed in."
+            ),
+        }
 
 
 class ItemMarksForm(forms.Form):

@@ -3,12 +3,15 @@
 from typing import Any
 
 from django.db.models import QuerySet
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from courses.hand_ins import mark_due
 from courses.membership import students_of
 from courses.models import Course, Quiz, Sitting
-from courses.results import SittingResult, results_of
+from courses.results import PartResult, SittingResult, results_of
+from grading.verdict import Status
+from questions.slip_wording import HABITS
 
 
 def class_results(sittings: QuerySet[Sitting]) -> list[SittingResult]:
@@ -67,39 +70,34 @@ def score_rows(course: Course) -> list[list[Any]]:
     ]
 
 
+def _last_try(part: PartResult, is_picked: bool) -> list[str]:
+    """The answer, its verdict and its slip, in words."""
+    if not part.tries:
+        return ["", _("Not answered"), ""]
+    last, language = part.tries[-1], get_language()
+    marked = last.mark.marked
+    verdict = {
+        Status.CORRECT: _("Correct"),
+        Status.FOLLOW_THROUGH: _("Follows through"),
+        Status.INCORRECT: _("Incorrect"),
+        Status.INVALID: _("Could not be read"),
+    }.get(marked.status, _("Written reason"))
+    slip = marked.diagnosis and HABITS.get(marked.diagnosis.code, marked.diagnosis.message)
+    text = marked.read_as.pick(language) if is_picked and marked.read_as else last.text
+    return [text, verdict, slip.pick(language) if slip else ""]
+
+
 def answer_rows(quiz: Quiz, members: list[int] | None = None) -> list[list[Any]]:
-    """A row for each student's part, with the text of their last try."""
-    rows: list[list[Any]] = [
-        [
-            _("Student ID"),
-            _("Name"),
-            _("Question"),
-            _("Part"),
-            _("Answer"),
-            _("Status"),
-            _("Slip"),
-            _("Score"),
-            _("Marks"),
-            _("Comment"),
-        ]
-    ]
+    """A row for each student's part, with their last try."""
+    header = [_("Student ID"), _("Name"), _("Question"), _("Part"), _("Answer"), _("Status"), _("Slip")]
+    rows: list[list[Any]] = [[*header, _("Score"), _("Marks"), _("Comment")]]
     sittings = quiz.sittings.all() if members is None else quiz.sittings.filter(member__in=members)
     for result in sorted(class_results(sittings), key=lambda each: each.sitting.member.student_id):
         member = result.sitting.member
         for (number, name), part in result.parts.items():
-            last = part.tries[-1] if part.tries else None
-            verdict = [last.text, last.mark.status, last.mark.diagnosis_code] if last else ["", "blank", ""]
-            comment = part.override.comment if part.override else ""
-            rows.append(
-                [
-                    member.student_id,
-                    member.name,
-                    result.questions[number].slug,
-                    name,
-                    *verdict,
-                    round(part.earned, 2),
-                    round(part.marks, 2),
-                    comment,
-                ]
-            )
+            question = result.questions[number]
+            place = [question.spec.title.pick(get_language()), f"Q{number}-{list(question.parts).index(name) + 1}"]
+            last = _last_try(part, is_picked=question.kind_of(name) == "choice")
+            marks = [round(part.earned, 2), round(part.marks, 2)]
+            rows.append([member.student_id, member.name, *place, *last, *marks, part.comment])
     return rows

@@ -32,12 +32,17 @@ class Try:
 @dataclass
 class PartResult:
     marks: float  # scaled to the quiz
+    is_from_paper: bool = False
     tries: list[Try] = field(default_factory=list)
     overrides: list[Override] = field(default_factory=list)
 
     @property
     def override(self) -> Override | None:
         return self.overrides[-1] if self.overrides and self.overrides[-1].share is not None else None
+
+    @property
+    def comment(self) -> str:
+        return self.overrides[-1].comment if self.overrides else ""
 
     def _tries_judged(self) -> list[Try]:
         """Those with the text that the person who marked it had before them."""
@@ -60,8 +65,10 @@ class PartResult:
 
     @property
     def awaits_marking(self) -> bool:
-        pending = [each for each in self.tries if each.mark.status == Status.PENDING]
-        return bool(pending) and not any(each is pending[-1] for each in self._tries_judged())
+        """A person must look: a written reason, an unreadable entry from paper, or an answer newer than their mark."""
+        for_a_person = {Status.PENDING, Status.INVALID} if self.is_from_paper else {Status.PENDING}
+        theirs = [each for each in self.tries if self.override or each.mark.status in for_a_person]
+        return bool(theirs) and not any(each is theirs[-1] for each in self._tries_judged())
 
 
 @dataclass
@@ -111,7 +118,7 @@ def results_of(sittings: QuerySet[Sitting], with_automatic: bool = True) -> list
             continue  # started while this was being read
         question = result.questions[number] = versions[version_id].question
         for name in question.parts:
-            result.parts[number, name] = PartResult(part_marks(question, name, item_marks))
+            result.parts[number, name] = PartResult(part_marks(question, name, item_marks), result.sitting.is_on_paper)
         for mark in marks[attempt_id]:
             if handed := result.hand_ins.get(mark.submission.hand_in or 0):
                 is_late = result.is_late(handed)

@@ -35,6 +35,7 @@ def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str
             }
             for each in result.tries
         ],
+        "set_outright": round(result.earned, 4) if result.override and not rubric else None,
         "rubric": [
             {
                 "html": render(line.text, variant, language, inline=True),

@@ -51,12 +51,12 @@ def mark_if_due(sitting: Sitting) -> None:
         mark_sitting(sitting)
 
 
-def _outcome(result: PartResult, text: str, language: str) -> dict[str, Any]:
+def _outcome(result: PartResult, text: str, language: str, is_marked: bool) -> dict[str, Any]:
     last = result.tries[-1] if result.tries else None
     return {
         "verdict": last.mark.marked.to_json(language) if last and last.text == text else None,
-        "earned": round(result.earned, 2) if last or result.override else None,
-        "comment": result.override.comment if result.override else None,
+        "earned": round(result.earned, 2) if is_marked or result.override else None,
+        "comment": result.comment or None,
         "awaits_marking": result.awaits_marking,
     }
 
@@ -73,7 +73,8 @@ def _question(
     for part in paper["parts"]:
         blank = PartResult(part_marks(variant.question, part["name"], slot.item.marks))
         text = answers.get(part["name"], "")
-        outcome = _outcome(result.parts.get((slot.number, part["name"]), blank) if verdicts else blank, text, language)
+        own = result.parts.get((slot.number, part["name"]), blank) if verdicts else blank
+        outcome = _outcome(own, text, language, is_marked=verdicts and bool(result.hand_ins))
         part |= {"marks": round(blank.marks, 2), "answer": text, **outcome}
     return {
         "number": slot.number,

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from courses.roster_file import HEADER_ROWS, columns_named, tidy_id
 from courses.table_file import Reading, Row, UnreadableFile, readings
+from grading.messages import Unreadable
 from plumbing.refusal import Refused
 from questions.presentation import entry_field
 from questions.variant import Variant
@@ -90,7 +91,14 @@ def _from_letters(variant: Variant, part: str, text: str) -> str:
         return text
     by_letter = dict(zip(ascii_uppercase, keys, strict=False))
     letters = re.findall("[A-Z]", plain.upper())
-    return "; ".join(by_letter[letter] for letter in letters) if set(letters) <= by_letter.keys() else text
+    if set(letters) <= by_letter.keys():
+        return "; ".join(by_letter[letter] for letter in letters)
+    try:
+        variant.question.reader(part).read(text)  # It may be an option's own name.
+    except Unreadable:
+        message = _("“%(text)s” is not one of the options, which run from A to %(last)s.")
+        raise Refused(message % {"text": plain[:20], "last": max(by_letter)}) from None
+    return text
 
 
 def answers_in(cells: dict[str, str], variants: list[Variant]) -> dict[str, dict[str, str]]:

@@ -65,9 +65,7 @@ class _Export:
     def _slot(self, slot: Slot, attempt: Attempt, is_released: bool) -> dict[str, Any]:
         with_marks = is_released and not (attempt.is_mock and attempt.fingerprint in self.withheld)
         latest = {each.part: each for each in slot.overrides.all()}.values()
-        overrides = [
-            _fields(each, "created_at", "part", "share", "comment") for each in latest if each.share is not None
-        ]
+        overrides = [_fields(each, "created_at", "part", "share", "comment") for each in latest]
         return {
             "number": slot.number,
             "marks": slot.item.marks,

@@ -50,7 +50,7 @@ WORDINGS = {
         "intermediate", "算到 {name} 就停了，這還不是題目要的量", "stopped at {name}, which is not yet what is asked"
     ),
     "radius_for_diameter": _common(
-        "radius_diameter", "把 {name} 多除了 2，將半徑當成直徑", "halved {name}, using the radius for the diameter"
+        "radius_diameter", "把 {name} 多除以 2，將半徑當成直徑", "halved {name}, using the radius for the diameter"
     ),
     "diameter_for_radius": _common(
         "radius_diameter", "把 {name} 多算了一倍，將直徑當成半徑", "doubled {name}, using the diameter for the radius"

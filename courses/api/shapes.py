@@ -215,7 +215,9 @@ class SheetPartSerializer(EntrySerializer):
     earned = s.FloatField(allow_null=True)
     comment = nullable_text()
     awaits_marking = s.BooleanField()
-    trail = s.DictField(required=False, help_text="For staff: `tries`, `rubric`, `overrides` and `regrades`.")
+    trail = s.DictField(
+        required=False, help_text="For staff: `tries`, `rubric`, `overrides`, `regrades`, `set_outright`."
+    )
 
 
 class SheetQuestionSerializer(Shape):

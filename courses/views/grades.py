@@ -44,7 +44,11 @@ def export_answers(request: HttpRequest, me: Member, quiz: Quiz, kind: str) -> H
 @course_page(STAFF, READ)
 def script(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
     sheet = scripts.marked_script(sitting, get_language())
-    fill_boxes([part for question in sheet["questions"] for part in question["parts"]])
+    parts = [part for question in sheet["questions"] for part in question["parts"]]
+    fill_boxes(parts)
+    for part in parts:
+        events = [{**each, "kind": kind} for kind in ("tries", "regrades", "overrides") for each in part["trail"][kind]]
+        part["history"] = sorted(events, key=lambda each: each["at"])
     following = sitting.quiz.sittings.filter(is_preview=False, member__student_id__gt=sitting.member.student_id)
     return show(
         request,
@@ -62,7 +66,7 @@ def override(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse
     form = OverrideForm(request.POST)
     without_rubric: dict[str, Any] = {} if "by_rubric" in request.POST else {"criteria": None}
     act(request, form, lambda: scripts.override(sitting, me.user, **form.cleaned_data | without_rubric))
-    anchor = f"question-{form.cleaned_data['question']}" if form.is_valid() else None
+    anchor = "ask-q{question}-{part}".format_map(form.cleaned_data) if form.is_valid() else None
     return redirect(reverse("courses:script", args=[sitting.pk], fragment=anchor))
 
 

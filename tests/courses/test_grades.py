@@ -20,6 +20,31 @@ def override(room, sitter, **fields):
     return room.teacher.call("post", sitter.path + "overrides/", {"question": 1, **fields})
 
 
+def test_a_comment_reaches_the_student_and_the_form_keeps_the_standing_mark(room):
+    sitter = room.sit(room.quiz())
+    sitter.hand_in(T="1 N-m")
+    override(room, sitter, part="P", comment="要作答")
+    override(room, sitter, part="T", earned=5.5, comment="方法正確")
+    assert [(part["earned"], part["comment"]) for part in sitter.view()["questions"][0]["parts"]] == [
+        (5.5, "方法正確"),
+        (0, "要作答"),
+    ]
+    page = room.teacher.client.get(f"/{sitter.path}script/").text
+    assert 'name="earned" value="5.50"' in page and 'value="方法正確"' in page
+    assert (
+        '"方螺紋螺桿的舉升扭矩與功率","Q1-1","1 N-m","錯誤"'
+        in room.teacher.client.get(f"/quizzes/{sitter.sheet['quiz']}/answers.csv").text
+    )
+
+
+def test_an_answer_changed_after_an_override_is_flagged(room):
+    sitter = room.sit(room.quiz(tries=3))
+    sitter.hand_in(T="1 N-m")
+    override(room, sitter, part="T", earned=5, comment="方法正確")
+    assert not sitter.hand_in(2, P="1 W")["questions"][0]["parts"][0]["awaits_marking"]
+    assert sitter.hand_in(3, T=sitter.key("T"))["questions"][0]["parts"][0]["awaits_marking"]
+
+
 def test_an_override_needs_a_comment_and_can_be_withdrawn(room):
     sitter = room.sit(room.quiz())
     sitter.hand_in(T=" 1 N-m")

@@ -70,6 +70,8 @@ def test_papers_go_out_and_their_answers_come_back_into_the_gradebook(room):
     assert room.scores() == [25, 15, 0]
     assert notes[0] == "2 of 4 rows were marked."
     assert [note[:12] for note in notes[1:]] == ["Row 3: Q1-2:", "Row 4: No pa", "Row 5: The r"]
+    cells = [row["scores"][0] for row in room.teacher.call("get", room.path + "gradebook/")["students"]]
+    assert [cell["awaits_marking"] for cell in cells[:2]] == [False, True]
 
     upload(room, quiz, lines[0], f"{rows[0][0]},,{key(first, 'T')},1 W")  # The first entry was a typing slip.
     assert room.scores() == [15, 15, 0]
@@ -94,6 +96,7 @@ def test_a_choice_is_entered_by_its_printed_letter(room):
     part = list(variant.question.parts)[5]
     keys = [option["key"] for option in entry_field(variant, part, "en")["options"]]
     upload(room, quiz, "學號,Q1-6", f"{student.member.student_id},({'abcd'[keys.index(variant.values[part])]})")
+    assert "“Z” is not one of the options" in upload(room, quiz, "學號,Q1-6", f"{student.member.student_id},Z")[1]
     assert room.scores() == [variant.question.parts[part].marks]
 
 

@@ -4,6 +4,7 @@
   const SAVE_DELAY_MS = 400;
   const RETRY_MS = 2000;
   const CLOCK_SYNC_MS = 30000;
+  const A_DAY_MS = 86400000;
   const bar = document.getElementById("exam");
   const words = bar.dataset;
   const start = JSON.parse(document.getElementById("exam-state").textContent);
@@ -115,7 +116,7 @@
 
   function tick() {
     const countdown = document.getElementById("countdown");
-    countdown.hidden = endsAt === null;
+    countdown.hidden = endsAt === null || endsAt - performance.now() > A_DAY_MS; // The date says it better.
     if (endsAt === null) return;
     const seconds = Math.max(0, Math.ceil((endsAt - performance.now()) / 1000));
     const fields = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];

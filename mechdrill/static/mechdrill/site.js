@@ -14,6 +14,12 @@ document.addEventListener(
   true,
 );
 
+// Where a page has many small forms, sending one must not silently drop what was typed in another.
+const unsentForms = new Set();
+document.addEventListener("input", ({ target }) => target.form?.hasAttribute("data-guarded") && unsentForms.add(target.form));
+document.addEventListener("submit", ({ target }) => unsentForms.delete(target));
+addEventListener("beforeunload", (event) => unsentForms.size && event.preventDefault());
+
 const Mechdrill = {
   // Rejects if the server cannot be reached in time.
   call: (url, method, body) =>
