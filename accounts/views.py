@@ -27,7 +27,7 @@ from plumbing.refusal import Refused
 
 def _form(request: HttpRequest) -> SignUpForm:
     # A copy, because a form that fails has already written the refused name into its instance.
-    return SignUpForm(posted(request), instance=copy(as_visitor(request.user)))
+    return SignUpForm(posted(request), instance=copy(as_visitor(request.user)), initial={"username": ""})
 
 
 @sensitive_post_parameters()

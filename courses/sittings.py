@@ -1,6 +1,6 @@
 """Sitting a quiz. The server owns the clock, and no change is made to a sitting that has moved on since it was read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -17,7 +17,6 @@ from courses.hand_ins import (
     hold_variants,
     lock_sitting,
     mark_sitting,
-    slot_of,
     slots_of,
 )
 from courses.models import GRACE, Allotment, Extension, Member, Quiz, Sitting, Slot
@@ -174,13 +173,16 @@ def _require_ready(sitting: Sitting, try_number: int, despite_unreadable: bool) 
     if try_number != sitting.tries_used + 1:
         raise Refused(_("The next try is number %(number)s.") % {"number": sitting.tries_used + 1}, "invalid", 400)
     if sitting.unreadable and not despite_unreadable:
-        number, part = sitting.unreadable[0]["question"], sitting.unreadable[0]["part"]
-        cause = _why_unreadable(slot_of(sitting, number).attempt, part, sitting.answers[str(number)][part])
-        message = _("An answer to question %(number)s cannot be read. %(cause)s") % {
-            "number": number,
-            "cause": cause or "",
-        }
-        raise Refused(message, "unreadable", details={"parts": sitting.unreadable})
+        raise Refused("\n".join(_unreadable_lines(sitting)), "unreadable", details={"parts": sitting.unreadable})
+
+
+def _unreadable_lines(sitting: Sitting) -> Iterator[str]:
+    for slot in slots_of(sitting):
+        for index, part in enumerate(slot.attempt.version.question.parts, start=1):
+            if {"question": slot.number, "part": part} in sitting.unreadable:
+                cause = _why_unreadable(slot.attempt, part, sitting.answers[str(slot.number)][part]) or ""
+                place = {"number": slot.number, "part": index, "cause": cause}
+                yield _("Question %(number)s (%(part)s) cannot be read. %(cause)s") % place
 
 
 @transaction.atomic

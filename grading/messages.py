@@ -28,7 +28,7 @@ _WORDING = {
     "wrong_kind": Text("{unit} 不是這個量的單位。", "{unit} is not a unit of this kind of quantity."),
     "not_whole": Text("這一小題的答案是整數。", "This part asks for a whole number."),
     "rounding": Text(
-        "數值方向正確，但有效位數太少；請至少寫三位有效數字。",
+        "數值大致正確，但有效位數太少；請至少寫三位有效數字。",
         "The value is right but has too few figures; give at least three.",
     ),
     # Why a text could not be read.

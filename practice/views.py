@@ -11,6 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from accounts.visitors import user_or_new_visitor
+from grading.verdict import Status
 from plumbing.forms import storable
 from practice import progress, working
 from practice.attempts import attempts_of, show_solution, start_attempt
@@ -59,6 +60,7 @@ def attempt(request: HttpRequest, pk: UUID) -> HttpResponse:
     detail |= {
         "varies": bool(own.givens),
         "has_numbers": own.version.question.has_numbers,
+        "is_all_right": all(part["verdict"]["status"] == Status.CORRECT for part in detail["parts"]),
         "is_typed": any(part["latex"] for part in detail["parts"]),
     }
     context = {"attempt": detail, "working": steps, "solution": progress.released_solution(own, language)}

@@ -237,9 +237,11 @@ def _sentence(variant: Variant, match: _Match, matches: list[_Match]) -> Text:
         return Text(f"{phrase.zh}。", f"{phrase.en[:1].upper()}{phrase.en[1:]}.")
     numbers = [str(question.number_of(step)) for step in steps]
     titles = [question.spec.steps[step].title for step in steps]
+    named = Text("、".join(title.zh for title in titles), "; ".join(title.en for title in titles))
     return Text(
-        f"步驟 {' 或 '.join(numbers)}：{phrase.zh}（{'、'.join(title.zh for title in titles)}）。",
-        f"Step {' or '.join(numbers)}: {phrase.en} ({'; '.join(title.en for title in titles)}).",
+        f"步驟 {' 或 '.join(numbers)}：{phrase.zh}" + ("。" if phrase.zh.endswith(named.zh) else f"（{named.zh}）。"),
+        f"Step {' or '.join(numbers)}: {phrase.en}"
+        + ("." if phrase.en.endswith(named.en.lower()) else f" ({named.en})."),
     )
 
 

@@ -13,7 +13,7 @@ from calc.units import parse_unit
 from questions.prose import render_plain
 from questions.topics import SHEET_SECTIONS
 
-_SOURCE = re.compile(r"(?P<title>[^;]+?)(?:, (?P<address>https?://[^\s;]+))?(?:; |$)")
+_SOURCE = re.compile(r"(?P<derived>Derived from: )?(?P<title>[^;]+?)(?:, (?P<address>https?://[^\s;]+))?(?:; |$)")
 
 
 def _described(name: str, entry: Formula | Table, language: str) -> dict[str, Any]:

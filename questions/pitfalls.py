@@ -21,6 +21,8 @@ def _has_stop_on_the_way(question: Question, part: str) -> bool:
 def _changes_an_answer(question: Question, code: str, parts: list[str]) -> bool:
     slips = [slip for slip in question.slips if WORDINGS[slip.kind].code == code]
     right = draw_variant(question, 0).values if slips else {}
+    if code == "sign" and not any(isinstance(value, float) and value < 0 for value in right.values()):
+        return False  # Any sum can have a sign flipped, but it is negative values that invite it.
     for slip in slips:
         with suppress(Undefined):
             wrong = run([slip.steps.get(name, step) for name, step in question.graph.steps.items()], right)

@@ -59,10 +59,10 @@ def _advice(parts: list[dict[str, Any]], is_slow: bool) -> list[str]:
     lines = {
         _("Left blank. Read the solution, then try it with new numbers."): set(statuses) == {Status.BLANK},
         _("Some parts were left blank."): Status.BLANK in statuses and len(set(statuses)) > 1,
-        _("An answer could not be read; check its unit."): Status.INVALID in statuses,
-        _("A slip cost marks."): any(part["diagnosis"] for part in wrong),
+        _("An answer could not be read; your paper below says why."): Status.INVALID in statuses,
         _("Go through the method again with the solution."): any(not part["diagnosis"] for part in wrong),
         _("It took longer than its marks deserve."): is_slow,
+        _("Where you likely slipped:"): any(part["diagnosis"] for part in wrong),
     }
     return [line for line, applies in lines.items() if applies]
 

@@ -15,6 +15,7 @@ from practice.models import Attempt
 from study.coach.records import DEFAULT_MINUTES
 
 _FARTHEST_EXAM_DAYS = 5 * 366
+_MINUTES = _("Give from 10 to 720 minutes.")
 
 
 def validate_exam_date(day: date) -> None:
@@ -26,7 +27,9 @@ class StudyGoal(models.Model):
     user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="study_goal")
     exam_date = models.DateField(_("Exam date"), null=True, blank=True, validators=[validate_exam_date])
     minutes_a_day = models.PositiveSmallIntegerField(
-        _("Minutes a day"), default=DEFAULT_MINUTES, validators=[MinValueValidator(10), MaxValueValidator(720)]
+        _("Minutes a day"),
+        default=DEFAULT_MINUTES,
+        validators=[MinValueValidator(10, _MINUTES), MaxValueValidator(720, _MINUTES)],
     )
     since = models.DateField(editable=False)  # when the exam date was set
 

@@ -108,6 +108,8 @@ class Today:
             return _("These last days go to what you are likeliest to forget by the exam.")
         if plan.fitting == len(plan.unseen):
             return _("There is time for every question that you have not met, and for reviews.")
+        if not plan.fitting:
+            return _("There is no time left for new questions.")
         return ngettext(
             "With reviews, there is time for about %(fitting)s of the %(unseen)s question that you have not met. "
             "Unseen and weak topics come first.",

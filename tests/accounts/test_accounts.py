@@ -73,3 +73,8 @@ def test_the_setup_link_works_once(client):
     assert client.get("/admin/accounts/user/").status_code == 200
     assert Client().post(f"/accounts/setup/{token}/", {**SIGN_UP, "username": "demo2"}).status_code == 404
     assert issue_setup_token() is None
+
+
+def test_a_visitors_internal_name_is_not_offered_at_sign_up(client, bank):
+    client.post("/questions/power-screw/start/")
+    assert "visitor-" not in client.get("/accounts/sign-up/").text

@@ -88,6 +88,20 @@ def test_an_unreadable_answer_uses_no_try_unless_the_student_insists(room):
     )
 
 
+def test_every_unreadable_answer_is_named_before_handing_in(room):
+    sitter = room.sit(room.quiz())
+    sitter.save(P="383", T="24")
+    lines = sitter.person.refusal("post", sitter.path + "hand-ins/", {"try_number": 1})["message"].splitlines()
+    assert [line[:14] for line in lines] == ["Question 1 (1)", "Question 1 (2)"]
+
+
+def test_a_problem_is_reported_from_the_page_by_the_questions_number(room):
+    sitter = room.sit(room.quiz("spring-shear", "power-screw"))
+    assert sitter.person.client.post(f"/{sitter.path}report/", {"question": 3, "message": "?"}).status_code == 400
+    sitter.person.client.post(f"/{sitter.path}report/", {"question": 2, "message": "圖有誤"})
+    assert [each["question"]["slug"] for each in room.teacher.call("get", "reports/")["results"]] == ["power-screw"]
+
+
 def test_the_quiz_sets_the_shares_and_changing_them_regrades(room):
     quiz = room.quiz(follow_through_share=50, missing_unit_deduction=10)
     sitter = room.sit(quiz)

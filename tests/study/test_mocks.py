@@ -74,7 +74,7 @@ def test_nothing_is_told_before_handing_in_and_the_report_tells_all(learner, wai
     assert report["lost"] == {"blank": 75 - first["marks"], "incorrect": 15, "follow_through": 2}
     assert [(slip["question"], slip["part"], slip["code"]) for slip in report["slips"]] == [(3, 1, "unit_scale")]
     assert [each["number"] for each in report["review"]] == [1, 4, 2, 3]
-    assert report["review"][3]["advice"] == ["A slip cost marks.", "It took longer than its marks deserve."]
+    assert report["review"][3]["advice"] == ["It took longer than its marks deserve.", "Where you likely slipped:"]
     assert after["sitting"]["questions"][2]["solution"]["steps"]
     assert [each["source"] for each in learner.mistakes()["results"]] == ["mock_exam"] * 2
     assert "該複習的題目" in learner.client.get(f"/{sitter.path}", follow=True).text

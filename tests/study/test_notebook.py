@@ -106,6 +106,7 @@ def test_every_kind_of_slip_has_a_name_and_a_question_in_which_it_can_happen():
     [
         ("power-screw", "speed_conversion", True),
         ("power-screw", "log_base", False),
+        ("power-screw", "sign", False),
         ("static-failure", "speed_conversion", False),
         ("static-failure", "missing_root", True),
         ("concept-mean-chain-speed", "speed_conversion", False),

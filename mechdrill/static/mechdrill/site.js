@@ -14,6 +14,13 @@ document.addEventListener(
   true,
 );
 
+// A double tap sends a form once.
+document.addEventListener("submit", (event) => {
+  const [form, DOUBLE_TAP_MS] = [event.target, 700];
+  if (event.timeStamp - (form.sentAt ?? -Infinity) < DOUBLE_TAP_MS) event.preventDefault();
+  else form.sentAt = event.timeStamp;
+});
+
 // Where a page has many small forms, sending one must not silently drop what was typed in another.
 const unsentForms = new Set();
 document.addEventListener("input", ({ target }) => target.form?.hasAttribute("data-guarded") && unsentForms.add(target.form));
