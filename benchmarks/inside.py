@@ -134,4 +134,5 @@ def await_end(job: str, seconds: float = 120) -> dict[str, Any]:
 
 
 if __name__ == "__main__":
-    print(json.dumps(globals()[sys.argv[1]](**json.loads(sys.argv[2]))))
+    for function, arguments in map(json.loads, sys.stdin):
+        print(json.dumps(globals()[function](**arguments)), flush=True)

@@ -56,6 +56,7 @@ class Installation:
         self.environment = {key: value for key, value in os.environ.items() if key not in ("DATABASE_URL", "REDIS_URL")}
         self.environment |= {"MECHDRILL_DATA": str(folder / "data"), "DJANGO_SETTINGS_MODULE": "benchmarks.settings"}
         self._processes: list[Process] = []
+        self._inside: Process | None = None
 
     def _spawn(self, *command: str) -> Process:
         with self.log.open("ab") as log:
@@ -80,10 +81,19 @@ class Installation:
 
     def ask(self, function: str, **arguments: Any) -> Any:
         """Run a function of benchmarks/inside.py on this installation's database."""
-        command = [sys.executable, "-m", "benchmarks.inside", function, json.dumps(arguments)]
-        return json.loads(
-            subprocess.run(command, env=self.environment, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
-        )
+        if self._inside is None:
+            command, pipe = [sys.executable, "-m", "benchmarks.inside"], subprocess.PIPE
+            self._inside = subprocess.Popen(command, env=self.environment, cwd=ROOT, stdin=pipe, stdout=pipe)
+        assert self._inside.stdin and self._inside.stdout
+        self._inside.stdin.write(json.dumps([function, arguments]).encode() + b"\n")
+        self._inside.stdin.flush()
+        return json.loads(self._inside.stdout.readline())
+
+    def close(self) -> None:
+        self.stop()
+        if self._inside:
+            self._inside.kill()
+            self._inside.communicate()
 
     def stop(self, *processes: Process) -> None:
         for process in reversed(processes or self._processes):
@@ -101,5 +111,5 @@ def installation(postgres_url: str = "") -> Iterator[Installation]:
         made = Installation(Path(stack.enter_context(tempfile.TemporaryDirectory())))
         if postgres_url:
             made.environment["DATABASE_URL"] = stack.enter_context(own_postgres_database(postgres_url))
-        stack.callback(made.stop)
+        stack.callback(made.close)
         yield made

@@ -31,7 +31,13 @@ def kill(process):
     process.wait()
 
 
-@pytest.mark.parametrize("transport", ["embedded", pytest.param("redis", marks=needs_redis)])
+@pytest.mark.parametrize(
+    "transport",
+    [
+        pytest.param("embedded", marks=pytest.mark.slow_sqlite),
+        pytest.param("redis", marks=[needs_redis, pytest.mark.slow_postgres]),
+    ],
+)
 def test_a_job_takes_effect_once_though_its_worker_is_killed(site, transport):
     if transport == "redis":
         site.redis()
@@ -47,6 +53,7 @@ def test_a_job_takes_effect_once_though_its_worker_is_killed(site, transport):
 
 
 @needs_redis
+@pytest.mark.slow_postgres
 def test_jobs_finish_after_redis_comes_back_empty(site):
     redis = site.redis()
     site.ask("make_class", students=300, questions=2)

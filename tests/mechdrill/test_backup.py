@@ -222,6 +222,7 @@ def fail_to_restore(site, demo):
     obstacle.write_bytes(demo.expected["files"]["papers/a 試卷.pdf"])
 
 
+@pytest.mark.slow_postgres
 def test_a_live_installation_moves_to_another_database_and_back(demo, target, tmp_path):
     assert demo.file.stat().st_mode & 0o077 == 0
     assert {path.name for path in demo.file.parent.iterdir()} == {"data", demo.file.name}

@@ -203,10 +203,10 @@ def world(bank, monkeypatch):
 @pytest.mark.parametrize("role", sorted(ANYONE))
 def test_each_route_admits_exactly_those_listed(world, role):
     clients, address = world
-    wrong = []
+    client, wrong = APIClient(), []
     for route, methods in ROUTES.items():
         for method in ("GET", "POST", "PUT", "PATCH", "DELETE") if route.startswith("api/") else ("GET", "POST"):
-            client = APIClient()
+            client.cookies.clear()
             client.cookies.load({name: cookie.value for name, cookie in clients[role].cookies.items()})
             with transaction.atomic():
                 response = client.generic(method, address(route), "{}", "application/json")
