@@ -210,6 +210,7 @@ def _explain(variant: Variant, matches: list[_Match]) -> Diagnosis:
         for match in matches
         if _phrase(match) != _phrase(best)
         and match.steps
+        and not _says_less(match, best)
         and wording.code not in _DISTINCTIVE
         and (WORDINGS[match.kind].is_common or not wording.is_common)
     ]
@@ -218,6 +219,12 @@ def _explain(variant: Variant, matches: list[_Match]) -> Diagnosis:
             first=message, second=_sentence(variant, rivals[0], matches)
         )
     return Diagnosis(wording.code, message, best.steps[0] if best.steps else None)
+
+
+def _says_less(match: _Match, best: _Match) -> bool:
+    """The same slip, on only some of the same names."""
+    names, all_names = (set(each.about.get("name", "").split(", ")) for each in (match, best))
+    return match.kind == best.kind and names < all_names
 
 
 def _phrase(match: _Match) -> Text:

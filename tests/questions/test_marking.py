@@ -200,3 +200,11 @@ def test_twists_follow_from_a_wrongly_drawn_diagram():
 def test_a_count_may_carry_its_word_and_rough_working_passes():
     assert statuses(mark_original("reverted-train", N3="96 齒", N4="30T")) == {"N3": "correct", "N4": "correct"}
     assert mark_original("shaft-fatigue-life", N="6.71萬次")["N"].status == "correct"
+
+
+def test_a_second_explanation_that_only_repeats_the_first_is_left_out():
+    variants = [draw_variant(bank_question("stepped-shaft"), seed) for seed in range(6)]
+    part = next(iter(variants[0].question.parts))
+    for variant in variants:
+        marked = mark_parts(variant, {part: f"{8 * variant.answer_json(part)['value']:.4g} MPa"})[part]
+        assert marked.diagnosis.message.en.count("halved") == 1
