@@ -1,5 +1,4 @@
 import os
-import re
 import shutil
 from contextlib import contextmanager
 
@@ -7,6 +6,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 PASSWORD = "shaft-and-key-42"
+# No other host resolves. Intercepting requests would do as well, but it turns off the browser's caches.
+_FLAGS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu", "--disable-software-rasterizer"]
 
 
 @contextmanager
@@ -17,16 +18,12 @@ def phone(site, tolerated=()):
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
     problems = []
 
-    def refuse(route):
-        problems.append(route.request.url)
-        route.abort()
-
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
+        browser = playwright.chromium.launch(executable_path=chromium, args=_FLAGS)
         page = browser.new_context(
             viewport={"width": 360, "height": 740}, has_touch=True, is_mobile=True, base_url=site
         ).new_page()
-        page.context.route(re.compile(f"^(?!{re.escape(site)}/)"), refuse)
+        page.context.on("request", lambda request: request.url.startswith(site) or problems.append(request.url))
         page.on("pageerror", lambda error: problems.append(str(error)))
         page.on(
             "response",
@@ -42,7 +39,7 @@ def phone(site, tolerated=()):
 def assert_fits_and_is_typeset(page):
     page.wait_for_load_state()
     page.evaluate("MathJax.startup.promise")
-    assert page.locator(".maths:not(:has(mjx-container)), mjx-merror").count() == 0
+    assert page.locator(".maths:not(:has(mjx-container)):visible, mjx-merror").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 

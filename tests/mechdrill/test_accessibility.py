@@ -10,9 +10,11 @@ from tests.browser import assert_fits_and_is_typeset, phone, press, set_password
 # What can be operated but not reached by Tab. Radio buttons are reached by the arrow keys.
 OUT_OF_REACH = """() => [...document.querySelectorAll("a[href], button, input, select, textarea, summary")]
     .filter((each) => each.checkVisibility() && !each.disabled && each.tabIndex < 0).map((each) => each.outerHTML)"""
+VIOLATIONS = """(exclude) => axe.run({include: ["html"], exclude}, {resultTypes: ["violations"]})
+    .then((results) => results.violations)"""
 
 
-def check(page, path=None):
+def check(page, path=None, more_of_the_same=()):
     if path:
         page.goto(path)
     page.wait_for_load_state()
@@ -20,7 +22,7 @@ def check(page, path=None):
         assert_fits_and_is_typeset(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
     page.evaluate(AXE_SCRIPT)
-    found = page.evaluate("axe.run({resultTypes: ['violations']}).then((results) => results.violations)")
+    found = page.evaluate(VIOLATIONS, list(more_of_the_same))
     serious = [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")]
     assert serious + page.evaluate(OUT_OF_REACH) == [], page.url
 
@@ -57,6 +59,7 @@ def test_a_student_studies_by_keyboard(site):
         tab_to(page, "[name=note]")
         page.keyboard.type("先畫自由體圖")
         expect(page.locator("[data-note] [role=status]")).to_contain_text("尚未儲存")
+        page.unroute_all()
         page.reload()
         expect(page.locator("[data-note] [role=status]")).to_have_text("筆記已儲存")
         assert page.request.get("/api/v1/study/mistakes/").json()["results"][0]["note"] == "先畫自由體圖"
@@ -69,6 +72,8 @@ def test_a_student_studies_by_keyboard(site):
         check(page)
         enter(page, "#hand-in")
         expect(page.locator(".figures")).to_contain_text("15 / 100")
+        page.locator("#question-3 summary").press("Enter")
+        expect(page.locator("#question-3 .keys mjx-container")).to_have_count(2)
         check(page)
         for path in ("/attempts/", "/accounts/sign-in/", "/accounts/sign-up/", "/account/"):
             check(page, path)
@@ -80,7 +85,7 @@ def test_a_student_studies_by_keyboard(site):
 
 def test_the_formula_sheet(site):
     with phone(site) as page:
-        check(page, "/formulas/")
+        check(page, "/formulas/", more_of_the_same=[".reference section:nth-child(n+2)"])
 
 
 def test_an_instructors_pages(demo_server):

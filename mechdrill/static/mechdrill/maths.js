@@ -8,11 +8,10 @@ window.MathJax = {
   },
   chtml: { matchFontHeight: false, scale: 1.05 },
   startup: {
-    elements: [".maths"],
+    elements: unsetMaths(),
     pageReady: () =>
       MathJax.startup.defaultPageReady().then(() => {
         shrinkWideEquations();
-        document.addEventListener("toggle", shrinkWideEquations, true); // What was folded away had no width.
         // Typesetting moves the page, so go back to where the address points.
         if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
           document.getElementById(location.hash.slice(1))?.scrollIntoView();
@@ -20,6 +19,22 @@ window.MathJax = {
       }),
   },
 };
+
+// Folded solutions hold most of a page's mathematics, so each waits until it is opened.
+function unsetMaths() {
+  return [...document.querySelectorAll(".maths:not(details:not([open]) > :not(summary) *)")].filter(
+    (maths) => !maths.querySelector("mjx-container"),
+  );
+}
+
+document.addEventListener(
+  "toggle",
+  () => {
+    const { startup } = MathJax;
+    startup.promise &&= startup.promise.then(() => MathJax.typesetPromise(unsetMaths())).then(shrinkWideEquations);
+  },
+  true,
+);
 
 // MathJax cannot break a line. An equation that is still too wide at this size scrolls sideways.
 function shrinkWideEquations() {
