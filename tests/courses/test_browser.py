@@ -16,7 +16,7 @@ pytestmark = [pytest.mark.database, pytest.mark.slow_sqlite]
 def server(tmp_path):
     with (
         own_database(tmp_path / "data") as (environment, connect),
-        running_server(tmp_path / "data", **environment) as server,
+        running_server(tmp_path / "data", "--no-worker", **environment) as server,
     ):
 
         def sql(statement):

@@ -10,11 +10,12 @@ from tests.browser import assert_fits_and_is_typeset, phone, press, set_password
 # What can be operated but not reached by Tab. Radio buttons are reached by the arrow keys.
 OUT_OF_REACH = """() => [...document.querySelectorAll("a[href], button, input, select, textarea, summary")]
     .filter((each) => each.checkVisibility() && !each.disabled && each.tabIndex < 0).map((each) => each.outerHTML)"""
-VIOLATIONS = """(exclude) => axe.run({include: ["html"], exclude}, {resultTypes: ["violations"]})
-    .then((results) => results.violations)"""
+VIOLATIONS = "axe.run({resultTypes: ['violations']}).then((results) => results.violations)"
+FOLDED_FAULTS = """() => [...document.querySelectorAll(".maths:not(:has(mjx-container))")]
+    .map((maths) => MathJax.tex2mml(maths.textContent.slice(2, -2))).filter((mml) => mml.includes("<merror"))"""
 
 
-def check(page, path=None, more_of_the_same=()):
+def check(page, path=None):
     if path:
         page.goto(path)
     page.wait_for_load_state()
@@ -22,7 +23,7 @@ def check(page, path=None, more_of_the_same=()):
         assert_fits_and_is_typeset(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
     page.evaluate(AXE_SCRIPT)
-    found = page.evaluate(VIOLATIONS, list(more_of_the_same))
+    found = page.evaluate(VIOLATIONS)
     serious = [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")]
     assert serious + page.evaluate(OUT_OF_REACH) == [], page.url
 
@@ -85,7 +86,9 @@ def test_a_student_studies_by_keyboard(site):
 
 def test_the_formula_sheet(site):
     with phone(site) as page:
-        check(page, "/formulas/", more_of_the_same=[".reference section:nth-child(n+2)"])
+        check(page, "/formulas/#screws.raising_torque")
+        expect(page.locator("[id='screws.raising_torque'] .equation")).to_be_in_viewport()
+        assert page.evaluate(FOLDED_FAULTS) == []
 
 
 def test_an_instructors_pages(demo_server):

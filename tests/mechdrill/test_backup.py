@@ -21,7 +21,8 @@ from mechdrill.backup.restoring import restore
 from mechdrill.backup.saving import back_up
 from tests.support import COMMAND, ROOT, clean_environment, own_database, running_server
 
-pytestmark = pytest.mark.database
+# Every backup here is of SQLite to begin with, and one is restored to it, whichever database the tests are on.
+pytestmark = [pytest.mark.database, pytest.mark.slow_postgres]
 # The command, with a place for a test's own set-up.
 LAUNCHER = """
 import sys, zipfile
@@ -211,7 +212,7 @@ def demo(tmp_path_factory):
 
 def fail_to_restore(site, demo):
     """Into an installation that has been served but not used, which counts as empty. Nothing may change."""
-    with running_server(site.data, **site.variables) as server:
+    with running_server(site.data, "--no-worker", **site.variables) as server:
         fetch(server.url + "/healthz")
     obstacle = site.data / "files" / "papers" / "a 試卷.pdf"  # the last file, so another is written first
     obstacle.parent.mkdir(parents=True)
@@ -222,7 +223,6 @@ def fail_to_restore(site, demo):
     obstacle.write_bytes(demo.expected["files"]["papers/a 試卷.pdf"])
 
 
-@pytest.mark.slow_postgres
 def test_a_live_installation_moves_to_another_database_and_back(demo, target, tmp_path):
     assert demo.file.stat().st_mode & 0o077 == 0
     assert {path.name for path in demo.file.parent.iterdir()} == {"data", demo.file.name}
@@ -233,7 +233,7 @@ def test_a_live_installation_moves_to_another_database_and_back(demo, target, tm
     assert contents(target) == demo.expected
     assert (target.data / "secret_key").stat().st_mode & 0o077 == 0
 
-    with running_server(target.data, **target.variables) as server:
+    with running_server(target.data, "--no-worker", **target.variables) as server:
         cookies, attempt = demo.visitor
         assert attempt in fetch(server.url + attempt, cookies=cookies)
         assert "demo-instructor" in fetch(server.url + demo.link)

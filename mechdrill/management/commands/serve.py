@@ -58,7 +58,8 @@ class Command(BaseCommand):
         if token := issue_setup_token():
             lines.append(f"Create the administrator (works once): {site}{reverse('accounts:setup', args=[token])}")
         lines += demo_links(site) if demo else []
-        listed_questions()  # Compiled here, the bank is ready in every web process that is forked.
+        if processes > 1:
+            listed_questions()  # Compiled here, the bank is shared by the web processes that are forked.
         connections.close_all()  # The worker process must not inherit them.
 
         adopt_children()

@@ -14,6 +14,9 @@ document.addEventListener(
   true,
 );
 
+// Not every browser unfolds what a link points to.
+document.getElementById(location.hash.slice(1))?.closest("details")?.setAttribute("open", "");
+
 // A double tap sends a form once.
 document.addEventListener("submit", (event) => {
   const [form, DOUBLE_TAP_MS] = [event.target, 700];
