@@ -3,11 +3,12 @@ import shutil
 from contextlib import contextmanager
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 PASSWORD = "shaft-and-key-42"
 # No other host resolves. Intercepting requests would do as well, but it turns off the browser's caches.
 _FLAGS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-gpu", "--disable-software-rasterizer"]
+expect.set_options(timeout=20_000)  # CI runs other tests beside these.
 
 
 @contextmanager
