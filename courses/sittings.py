@@ -1,10 +1,11 @@
 """Sitting a quiz. The server owns the clock, and no change is made to a sitting that has moved on since it was read."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
 from typing import NamedTuple
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import get_language
@@ -29,7 +30,7 @@ from practice.models import Attempt
 from questions.marking import refuse_unknown
 
 _OWN = Q(quiz=Argument("quiz"), member=Argument("member"))
-_SITTING = Prepared(lambda: Sitting.objects.filter(_OWN))
+_SHARED_QUIZ = Prepared(lambda: Quiz.objects.filter(pk=Argument("pk")).order_by(), for_share=True)
 _EXTENSION = Prepared(lambda: Extension.objects.filter(_OWN))
 _ALLOTMENTS = Prepared(lambda: Allotment.objects.filter(_OWN).order_by("number"))
 
@@ -50,13 +51,29 @@ def why_not_startable(quiz: Quiz, member: Member, extension: Extension | None) -
     return _("This quiz has closed.") if end and timezone.now() >= end else None
 
 
-@transaction.atomic
-@planned_once()
 def start(quiz: Quiz, member: Member, on_paper: bool = False) -> Sitting:
     """A student's one sitting. For staff, a fresh preview. Work on paper may be entered at any time."""
+    if not (member.is_staff or on_paper):
+        with suppress(IntegrityError):  # They have started already.
+            if sitting := _start_beside_others(quiz, member):
+                return sitting
+    return _start_alone(quiz, member, on_paper)
+
+
+@transaction.atomic
+def _start_beside_others(quiz: Quiz, member: Member) -> Sitting | None:
+    """The usual case, in which a class need not take turns at the quiz's lock."""
+    quiz, own = _SHARED_QUIZ.get_or_404(pk=quiz.pk), {"quiz": quiz.pk, "member": member.pk}
+    extension, allotments = _EXTENSION.first(**own), _ALLOTMENTS.all(**own)
+    is_usual = allotments and not why_not_startable(quiz, member, extension)
+    return _begin(quiz, member, extension, allotments) if is_usual else None
+
+
+@transaction.atomic
+def _start_alone(quiz: Quiz, member: Member, on_paper: bool) -> Sitting:
     quiz = quiz.lock()
     own = {"quiz": quiz.pk, "member": member.pk}
-    sitting = _SITTING.first(**own)
+    sitting = quiz.sittings.filter(member=member).first()
     if sitting and sitting.is_preview:
         discard_previews(quiz, member)
     elif sitting and member.is_staff:
@@ -70,6 +87,11 @@ def start(quiz: Quiz, member: Member, on_paper: bool = False) -> Sitting:
     if not allotments:  # They joined after it was published, or no worker has got this far.
         prepare_allotments(quiz, [member.pk])()
         allotments = _ALLOTMENTS.all(**own)
+    return _begin(quiz, member, extension, allotments)
+
+
+@planned_once()
+def _begin(quiz: Quiz, member: Member, extension: Extension | None, allotments: list[Allotment]) -> Sitting:
     sitting = Sitting(quiz=quiz, member=member, is_preview=member.is_staff, started_at=timezone.now())
     set_terms(sitting, extension)
     sitting.save(force_insert=True)

@@ -47,13 +47,16 @@ def planned_once() -> Iterator[None]:
 class Prepared(Generic[Row]):
     """This leans on the inside of Django's ORM, so its tests compare it with the plain queryset on both databases."""
 
-    def __init__(self, build: Callable[[], QuerySet[Row]]) -> None:
-        self._build = build
+    def __init__(self, build: Callable[[], QuerySet[Row]], for_share: bool = False) -> None:
+        """`for_share` holds off those who would lock the rows, but not others who share them."""
+        self._build, self._for_share = build, for_share
 
     @cached_property
     def _compiled(self) -> tuple[Any, str, list[Any]]:
         compiler: Any = self._build().query.get_compiler(connection.alias)
         sql, parameters = compiler.as_sql()
+        if self._for_share and connection.features.has_select_for_update:  # A transaction of SQLite's is alone anyway.
+            sql += " FOR SHARE"
         converters = compiler.get_converters([column[0] for column in compiler.select])
         compiler.get_converters = lambda columns: converters
         return compiler, sql, parameters

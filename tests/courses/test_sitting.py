@@ -273,8 +273,11 @@ def at_once(person, requests):
 
 
 @pytest.mark.django_db(transaction=True)
-def test_simultaneous_requests_start_once_save_once_and_use_one_try(room):
-    quiz, student = room.quiz(tries=3), room.student()
+@pytest.mark.parametrize("is_allotted", [False, True])
+def test_simultaneous_requests_start_once_save_once_and_use_one_try(room, is_allotted):
+    student, quiz = room.student(), room.quiz(tries=3)
+    if is_allotted:
+        drain()
     assert at_once(student, [("post", quiz + "start/", {})] * 4) == [200] * 4
     assert Sitting.objects.count() == Attempt.objects.count() == 1
     sitter = Sitter(student, quiz)
