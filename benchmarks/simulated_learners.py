@@ -106,7 +106,7 @@ def scores(items: Sequence[Item], rules: Rules, days: int, minutes: int, seed: i
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--learners", type=int, default=20, help="of each kind")
+    parser.add_argument("--learners", type=int, default=8, help="of each kind")
     parser.add_argument("--first-seed", type=int, default=1000)
     options = parser.parse_args()
     items = [Item.of(bank_question(slug)) for slug in bank_files()]
