@@ -70,6 +70,7 @@ def test_jobs_finish_after_redis_comes_back_empty(site):
     assert site.ask("await_end", job=site.ask("start", kind="variants"))["state"] == "done"
 
 
+@pytest.mark.slow_sqlite
 def test_every_acknowledged_submission_outlives_a_killed_server_with_no_worker_or_redis(site):
     site.environment["REDIS_URL"] = f"redis://127.0.0.1:{site.redis_port}/0"  # where nothing listens
     quiz = site.ask("make_class", students=40, questions=1)
