@@ -11,7 +11,7 @@ run: $(VENV)/.runtime
 	@exec $(BIN)/mechdrill serve $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses=auto $(ARGS)
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -1,3 +1,4 @@
+import json
 import os
 import queue
 import re
@@ -5,7 +6,8 @@ import sqlite3
 import subprocess
 import sys
 import threading
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from http.client import HTTPConnection
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -71,6 +73,28 @@ def mark_original(slug, **answers):
 def clean_environment(data_folder):
     kept = {key: value for key, value in os.environ.items() if key not in ("DATABASE_URL", "REDIS_URL", "PYTHONPATH")}
     return {**kept, "MECHDRILL_DATA": str(data_folder)}
+
+
+class Browser:
+    """Calls a running server with a session's cookie, or with a token."""
+
+    def __init__(self, site, session=""):
+        self.address, self.session, self.token = site.removeprefix("http://"), session, None
+
+    def send(self, method, path, body=None, **headers):
+        who = (
+            {"Authorization": f"Token {self.token}"} if self.token else {"Cookie": f"mechdrill_session={self.session}"}
+        )
+        with closing(HTTPConnection(self.address, timeout=60)) as connection:
+            connection.request(method, path, body, {**who, **{k.replace("_", "-"): v for k, v in headers.items()}})
+            response = connection.getresponse()
+            return SimpleNamespace(status=response.status, headers=response.headers, content=response.read())
+
+    def api(self, method, path, body=None):
+        sent = None if body is None else json.dumps(body)
+        response = self.send(method, f"/api/v1/{path}", sent, Content_Type="application/json")
+        assert response.status < 300, response.content
+        return json.loads(response.content)
 
 
 @contextmanager

@@ -14,7 +14,6 @@ MANY_STEPS = "steps:\n" + "".join(
 POWER_TOWER = "symbols:\n  x: {}\nstatement:"
 
 
-@pytest.mark.slow_sqlite
 def test_a_question_is_imported_edited_and_exported(room):
     upload = SimpleUploadedFile("題.yaml", ROD.replace("\n", "\r\n").encode("utf-16"))
     editor = room.teacher.client.post(f"/{room.path}questions/new/", {"file": upload}).url
@@ -26,7 +25,6 @@ def test_a_question_is_imported_edited_and_exported(room):
     assert room.teacher.call("get", editor[1:])["source"] == changed
 
 
-@pytest.mark.slow_sqlite
 def test_a_draft_shows_seeds_and_spread_or_its_faults(room):
     starter = room.teacher.call("get", room.path + "questions/draft/")
     found = room.teacher.call("post", room.path + "questions/draft/", starter)
@@ -38,7 +36,6 @@ def test_a_draft_shows_seeds_and_spread_or_its_faults(room):
     assert error["details"]["faults"][0]["line"] == 21
 
 
-@pytest.mark.slow_sqlite
 def test_nothing_that_an_author_writes_becomes_markup(room):
     script = "<script>alert(1)</script>"
     source = edited(

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tests.browser import PASSWORD, assert_fits_and_is_typeset, follow, phone, press, set_password
 from tests.support import own_database, running_server
 
-pytestmark = [pytest.mark.database, pytest.mark.slow_sqlite]
+pytestmark = pytest.mark.database
 
 
 @pytest.fixture

@@ -31,13 +31,7 @@ def kill(process):
     process.wait()
 
 
-@pytest.mark.parametrize(
-    "transport",
-    [
-        pytest.param("embedded", marks=pytest.mark.slow_sqlite),
-        pytest.param("redis", marks=[needs_redis, pytest.mark.slow_postgres]),
-    ],
-)
+@pytest.mark.parametrize("transport", ["embedded", pytest.param("redis", marks=needs_redis)])
 def test_a_job_takes_effect_once_though_its_worker_is_killed(site, transport):
     if transport == "redis":
         site.redis()
@@ -53,7 +47,6 @@ def test_a_job_takes_effect_once_though_its_worker_is_killed(site, transport):
 
 
 @needs_redis
-@pytest.mark.slow_postgres
 def test_jobs_finish_after_redis_comes_back_empty(site):
     redis = site.redis()
     site.ask("make_class", students=300, questions=2)
@@ -70,7 +63,6 @@ def test_jobs_finish_after_redis_comes_back_empty(site):
     assert site.ask("await_end", job=site.ask("start", kind="variants"))["state"] == "done"
 
 
-@pytest.mark.slow_sqlite
 def test_every_acknowledged_submission_outlives_a_killed_server_with_no_worker_or_redis(site):
     site.environment["REDIS_URL"] = f"redis://127.0.0.1:{site.redis_port}/0"  # where nothing listens
     quiz = site.ask("make_class", students=40, questions=1)

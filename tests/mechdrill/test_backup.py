@@ -22,7 +22,7 @@ from mechdrill.backup.saving import back_up
 from tests.support import COMMAND, ROOT, clean_environment, own_database, running_server
 
 # Every backup here is of SQLite to begin with, and one is restored to it, whichever database the tests are on.
-pytestmark = [pytest.mark.database, pytest.mark.slow_postgres]
+pytestmark = pytest.mark.database
 # The command, with a place for a test's own set-up.
 LAUNCHER = """
 import sys, zipfile

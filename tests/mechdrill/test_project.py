@@ -1,6 +1,5 @@
 import re
 
-import pytest
 from django.core.management import call_command
 
 from tests.support import ROOT
@@ -18,7 +17,6 @@ def test_the_migrations_match_the_models(db, capsys):
     assert "No changes detected" in capsys.readouterr().out
 
 
-@pytest.mark.slow_sqlite
 def test_the_schema_is_valid_and_its_page_is_local(client, tmp_path, db):
     call_command("spectacular", validate=True, fail_on_warn=True, file=tmp_path / "schema.yaml")
     assert "/api/v1/attempts/{id}/submissions/" in client.get("/api/v1/schema/?format=json").json()["paths"]

@@ -200,14 +200,7 @@ def world(bank, monkeypatch):
     return {**{role: person.client for role, person in people.items()}, "anonymous": APIClient()}, address
 
 
-@pytest.mark.parametrize(
-    "role",  # Between them, these two run nearly every route's queries.
-    [
-        "instructor",
-        "owner",
-        *(pytest.param(role, marks=pytest.mark.slow_sqlite) for role in sorted(ANYONE - INSTRUCTOR - OWNER)),
-    ],
-)
+@pytest.mark.parametrize("role", sorted(ANYONE))
 def test_each_route_admits_exactly_those_listed(world, role):
     clients, address = world
     client, wrong = APIClient(), []
