@@ -1,4 +1,4 @@
-# See docs/operations.md. POSTGRES_PASSWORD and MECHDRILL_URL come from a file named .env.
+# See docs/operations.md. POSTGRES_PASSWORD and the settings come from a file named .env.
 x-mechdrill: &mechdrill
   build: .
   restart: unless-stopped
@@ -7,6 +7,14 @@ x-mechdrill: &mechdrill
     DATABASE_URL: postgres://mechdrill:${POSTGRES_PASSWORD:?set it to letters and digits}@postgres/mechdrill
     REDIS_URL: redis://redis:6379/0
     MECHDRILL_URL: ${MECHDRILL_URL:-}
+    MECHDRILL_HOSTS: ${MECHDRILL_HOSTS:-}
+    EMAIL_URL: ${EMAIL_URL:-}
+    MECHDRILL_MAIL_FROM: ${MECHDRILL_MAIL_FROM:-}
+    MECHDRILL_API_RATE: ${MECHDRILL_API_RATE:-}
+    MECHDRILL_SECRET_KEY: ${MECHDRILL_SECRET_KEY:-}
+    MECHDRILL_STORAGE: ${MECHDRILL_STORAGE:-}
+    MECHDRILL_STALE_SECONDS: ${MECHDRILL_STALE_SECONDS:-}
+    MECHDRILL_UPLOAD_SECONDS: ${MECHDRILL_UPLOAD_SECONDS:-}
   volumes: ["data:/data"]
   depends_on:
     postgres: {condition: service_healthy}

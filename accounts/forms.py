@@ -19,7 +19,7 @@ class SignUpForm(UserCreationForm[User]):
         """The account, or None with the reason among the form's errors."""
         if not self.is_valid():
             return None
-        self.instance.is_visitor = False
+        self.instance.is_visitor, self.instance.stored_bytes = False, 0
         self.instance.is_staff = self.instance.is_superuser = is_administrator
         try:
             with transaction.atomic():

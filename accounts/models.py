@@ -6,6 +6,12 @@ class User(AbstractUser):
     # A visitor is an account with no name or password yet, so signing up moves nothing.
     is_visitor = models.BooleanField(default=False)
     is_instructor = models.BooleanField(default=False)  # may make courses
+    # See allowance.py.
+    stored_bytes = models.PositiveBigIntegerField(default=0, editable=False)
+    stored_on = models.DateField(null=True, editable=False)
+    # The last one-time link that was mailed, so that a retry leaves out those who have theirs.
+    link_mailed_at = models.DateTimeField(null=True, editable=False)
+    link_mailed_to = models.EmailField(blank=True, editable=False)
 
     def lock(self) -> None:
         """Others who lock the account wait until the transaction ends."""

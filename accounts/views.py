@@ -1,6 +1,5 @@
 from copy import copy
 
-from axes.utils import reset as reset_lockouts
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
@@ -10,17 +9,20 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.decorators import method_decorator
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from rest_framework.authtoken.models import Token
 
+from accounts import lockout
+from accounts.entry import user_of_link
 from accounts.forms import ForgottenForm, InvitationForm, SignUpForm
-from accounts.links import invite_instructor, mail_reset_links, reset_link, site_address, user_of_link
+from accounts.links import invite_instructor, mail_reset_links, reset_link, site_address
 from accounts.models import User
 from accounts.setup import live_link
-from accounts.visitors import as_visitor, claim, hand_over, is_placeholder, start_session
+from accounts.visitors import as_visitor, claim, hand_over, is_placeholder, keeping_open_tabs, start_session
 from plumbing.forms import posted
 from plumbing.refusal import Refused
 
@@ -32,6 +34,7 @@ def _form(request: HttpRequest) -> SignUpForm:
 
 @sensitive_post_parameters()
 @never_cache
+@lockout.telling_browsers_apart
 def sign_up(request: HttpRequest) -> HttpResponse:
     if request.user.is_authenticated and not as_visitor(request.user):
         return redirect("/")
@@ -45,6 +48,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
 
 @sensitive_post_parameters()
 @never_cache
+@lockout.telling_browsers_apart
 def setup(request: HttpRequest, token: str) -> HttpResponse:
     form = _form(request)
     with transaction.atomic():
@@ -59,12 +63,14 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
     return render(request, "accounts/sign_up.html", {"form": form, "is_setup": True})
 
 
+@method_decorator(lockout.telling_browsers_apart, "dispatch")
 class SignIn(LoginView):
     template_name = "accounts/sign_in.html"
 
     def form_valid(self, form: AuthenticationForm) -> HttpResponse:
         hand_over(as_visitor(self.request.user), form.get_user())
-        return super().form_valid(form)
+        with keeping_open_tabs(self.request):
+            return super().form_valid(form)
 
 
 def mail_context(request: HttpRequest) -> dict[str, bool]:
@@ -73,6 +79,7 @@ def mail_context(request: HttpRequest) -> dict[str, bool]:
 
 @sensitive_post_parameters()
 @never_cache
+@lockout.telling_browsers_apart
 def enter(request: HttpRequest, pk: int, token: str) -> HttpResponse:
     """Opening the link changes nothing, so a mail scanner cannot use it up."""
     if (user := user_of_link(pk, token)) is None:
@@ -85,7 +92,7 @@ def enter(request: HttpRequest, pk: int, token: str) -> HttpResponse:
     form = SetPasswordForm(user, posted(request))
     if form.is_valid():
         hand_over(as_visitor(request.user), form.save())
-        reset_lockouts(username=user.username)
+        lockout.forget_failures(user.username)
         Token.objects.filter(user=user).delete()
         start_session(request, user)
         return redirect("/courses/")

@@ -1,16 +1,22 @@
 """Work without an account, and keep that work on signing up or in."""
 
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from django.contrib.auth import login
 from django.db import transaction
 from django.dispatch import Signal
 from django.http import HttpRequest
+from django.utils.translation import gettext as _
 
 from accounts.models import User
 from accounts.sessions import BACKEND
+from plumbing.counting import count_within
+from plumbing.refusal import Refused
 
+_NEW_VISITORS_A_MINUTE = 300
 # Sent with `visitor` and `user`, inside a transaction, before the visitor is deleted.
 visitor_joining = Signal()
 # Likewise with `placeholder` and `user`, when someone takes up a roster's unused account with their own.
@@ -25,8 +31,21 @@ def as_visitor(user: Any) -> User | None:
     return user if isinstance(user, User) and user.is_visitor else None
 
 
+@contextmanager
+def keeping_open_tabs(request: HttpRequest) -> Iterator[None]:
+    """Signing in would change the CSRF secret, and refuse the answers typed in every tab that is open.
+
+    Knowing the old secret is no use to another site, since Django also checks the Origin that browsers send.
+    """
+    secret = request.META.get("CSRF_COOKIE")
+    yield
+    if secret:
+        request.META["CSRF_COOKIE"] = secret
+
+
 def start_session(request: HttpRequest, user: User) -> None:
-    login(request, user, backend=BACKEND)
+    with keeping_open_tabs(request):
+        login(request, user, backend=BACKEND)
 
 
 def user_or_new_visitor(request: HttpRequest) -> User:
@@ -34,10 +53,9 @@ def user_or_new_visitor(request: HttpRequest) -> User:
         if request.user.is_visitor:
             request.session.modified = True  # Their work hangs on the cookie, so it must not run out while in use.
         return request.user
-    visitor, csrf_secret = create_visitor(), request.META.get("CSRF_COOKIE")
-    start_session(request, visitor)
-    if csrf_secret:  # A visitor gains no rights, and the bank may be open in other tabs or in the history.
-        request.META["CSRF_COOKIE"] = csrf_secret
+    if count_within(f"visitors from {request.META.get('REMOTE_ADDR')}", 60) > _NEW_VISITORS_A_MINUTE:
+        raise Refused(_("Too many new visitors from this address. Try again in a minute."), "throttled", 429)
+    start_session(request, visitor := create_visitor())
     return visitor
 
 

@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from benchmarks.installation import installation
 from benchmarks.student import Student
-from mechdrill.server import allow_many_connections
+from mechdrill.server.web import allow_many_connections
 
 AT_ONCE = 16
 

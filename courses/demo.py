@@ -6,7 +6,7 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
-from accounts.links import entry_link
+from accounts.entry import entry_link
 from accounts.models import User
 from courses import sittings
 from courses.hand_ins import mark_sitting, slots_of

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet, UUIDField
 from django.utils import timezone
 
+from accounts.allowance import overdraw
 from courses.models import AWAITS_MARKING, GRACE, HandIn, Sitting, Slot
 from grading.normalise import is_blank
 from plumbing.prepared import Argument, Prepared, planned_once
@@ -87,6 +88,8 @@ def mark_sitting(sitting: Sitting) -> None:
     slots = slots_of(sitting)
     for number, fields in enumerate(sitting.unmarked or (), start=sitting.hand_ins.count() + 1):
         (hand_in := HandIn(sitting=sitting, number=number, **fields)).save()
+        if slots[0].attempt.is_mock:
+            overdraw(slots[0].attempt.owner_id, [text for each in hand_in.answers.values() for text in each.values()])
         for slot in slots:
             answers = hand_in.answers.get(str(slot.number), {})
             record(

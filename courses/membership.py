@@ -7,7 +7,8 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from accounts.links import link_for, mail_links
+from accounts.links import link_for
+from accounts.mailing import Mailing, mail_links
 from accounts.models import User
 from courses.models import Course, Member, Role
 from plumbing.refusal import Refused
@@ -84,15 +85,27 @@ def _accounts_in_care(me: Member) -> QuerySet[Member]:
     return own.exclude(user__in=elsewhere).select_related("user")
 
 
-def entry_links(me: Member, site: str, member: Member | None = None, by_mail: bool = False) -> dict[str, Any]:
-    """One student's link, or those of all who have never signed in."""
+def entry_links(
+    me: Member, site: str, member: Member | None = None, by_mail: bool = False, again: bool = False
+) -> dict[str, Any]:
+    """One student's link, or those of all who have never signed in. A class is mailed only once, unless `again`."""
     members = list(_accounts_in_care(me).filter(**({"pk": member.pk} if member else {"user__last_login": None})))
     if member and not members:
         raise Refused(
             _("This account is used beyond your courses, so only its owner or the administrator can reset it.")
         )
     links = [{"student_id": each.student_id, "name": each.name, **link_for(each.user, site)} for each in members]
-    return {"links": links, "mailed": mail_links(each.user for each in members) if by_mail else 0}
+    mailing = mail_links([each.user for each in members], again or bool(member)) if by_mail else Mailing()
+    return {
+        "links": links,
+        "mailed": len(mailing.sent),
+        "mailed_before": len(mailing.sent_before),
+        "not_mailed": [
+            {"student_id": each.student_id, "name": each.name, "email": each.user.email, "cause": cause}
+            for each in members
+            if (cause := mailing.causes.get(each.user))
+        ],
+    }
 
 
 def move_membership(placeholder: User, user: User, **signal: Any) -> None:

@@ -5,16 +5,17 @@ import csv
 import io
 import re
 import warnings
-import zipfile
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from itertools import islice, repeat
+from operator import is_
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
 
+from courses.slim_workbook import TooLarge, slimmed
+
 MAX_BYTES = 2_000_000
 MAX_ROWS = 5000
-_MAX_UNPACKED = 20_000_000
 _MAX_COLUMNS = 100
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -114,26 +115,34 @@ def _sheets(raw: bytes) -> list[Reading]:
     import openpyxl  # Slow to load, and only this needs it.
 
     try:
-        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(raw)).infolist()) > _MAX_UNPACKED:
-            raise UnreadableFile(_("The workbook is too large once unpacked. Save only the roster's sheet."))
+        content, has_formulas = slimmed(raw)
         with warnings.catch_warnings(action="ignore"):
             # A formula's last value, or its text where the program that wrote the file stored none.
-            books = [openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=flag) for flag in (True, False)]
-            pairs = zip(*(book.worksheets[:10] for book in books), strict=True)
-            return [_sheet(*pair) for pair in pairs if pair[0].sheet_state == "visible"]
-    except UnreadableFile:
-        raise
+            kinds = (True, False) if has_formulas else (True,)
+            books = [openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=flag) for flag in kinds]
+            views = zip(*(book.worksheets[:10] for book in books), strict=True)
+            return [_sheet(each) for each in views if each[0].sheet_state == "visible"]
+    except TooLarge:
+        raise UnreadableFile(_("The workbook is too large once unpacked. Save only the roster's sheet.")) from None
     except Exception as error:  # openpyxl raises many kinds for a damaged file.
         raise UnreadableFile(_("The workbook is damaged, or is not an .xlsx file.")) from error
 
 
-def _sheet(values: Any, formulas: Any) -> Reading:
+def _sheet(views: Sequence[Any]) -> Reading:
+    """The sheet's values, and then its formulas if it may have any."""
+    from openpyxl.cell.read_only import EMPTY_CELL
+
     rows = []
-    for sheet in (values, formulas):
+    for sheet in views:
         sheet.reset_dimensions()  # Some programs record a wrong size.
-    lines = zip(values.iter_rows(max_col=_MAX_COLUMNS), formulas.iter_rows(max_col=_MAX_COLUMNS), strict=True)
-    for number, (cells, formula_cells) in enumerate(islice(lines, 4 * MAX_ROWS + 1), start=1):
-        texts = list(map(_cell_text, cells, formula_cells))
+    lines = zip(*(sheet.iter_rows(max_col=_MAX_COLUMNS) for sheet in views), strict=True)
+    for number, line in enumerate(islice(lines, 4 * MAX_ROWS + 1), start=1):
+        if all(map(is_, line[0], repeat(EMPTY_CELL))):
+            continue
+        texts = [
+            "" if cell is EMPTY_CELL else _cell_text(cell, formula)
+            for cell, formula in zip(line[0], line[-1], strict=True)
+        ]
         if any(text.strip() for text in texts):
             rows.append(Row(number, texts))
             if len(rows) > MAX_ROWS or number > 4 * MAX_ROWS:

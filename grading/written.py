@@ -6,6 +6,8 @@ from calc.text import Text
 from grading.messages import Message, Unreadable, say
 
 MAX_WRITTEN = 5000
+# A little too much is stored, and told that it is too long. More than this is refused.
+MAX_STORED = 2 * MAX_WRITTEN
 
 
 @dataclass(frozen=True)

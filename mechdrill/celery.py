@@ -36,14 +36,8 @@ if settings.REDIS_URL:
         broker_url=settings.REDIS_URL, broker_transport_options={"socket_timeout": 10, "socket_connect_timeout": 2}
     )
 else:
-    _folder = settings.DATA_FOLDER / "broker"
-    _folder.mkdir(exist_ok=True)
-    _places = {
-        "data_folder_in": str(_folder),
-        "data_folder_out": str(_folder),
-        "control_folder": str(_folder / "control"),
-    }
-    app.conf.update(broker_url="filesystem://localhost", broker_transport_options={**_places, "polling_interval": 0.1})
+    # Each worker wakes itself, so its messages need not leave the process, and no file can be left damaged.
+    app.conf.update(broker_url="memory://localhost", broker_transport_options={"polling_interval": 0.1})
 
 
 @setup_logging.connect  # type: ignore[untyped-decorator]

@@ -17,7 +17,7 @@ from jobs.kinds import cancel
 from jobs.models import Job, State
 from jobs.progress import progress
 from mechdrill.installation import prepare_database
-from mechdrill.processes import running_workers
+from mechdrill.server.processes import running_workers
 from plumbing.refusal import Refused
 from questions.json_lines import JsonLinesCommand, add_language
 from questions.models import QuestionVersion

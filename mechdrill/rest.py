@@ -10,7 +10,6 @@ from rest_framework.exceptions import ParseError
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.parsers import JSONParser
 from rest_framework.renderers import JSONRenderer
-from rest_framework.throttling import BaseThrottle
 
 
 class BoundedJSONParser(JSONParser):
@@ -46,8 +45,3 @@ class LenientJSONRenderer(JSONRenderer):
 class Pages(PageNumberPagination):
     page_size_query_param = "page_size"
     max_page_size = 200
-
-
-def client_address(request: Any) -> str | None:
-    """Behind the proxy, the address that it saw."""
-    return BaseThrottle().get_ident(request)

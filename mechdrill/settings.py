@@ -1,6 +1,8 @@
 """Every setting has a working default. docs/running.md lists the environment variables."""
 
 import gc
+import json
+from collections.abc import Callable
 from datetime import timedelta
 from importlib.resources import files
 from pathlib import Path
@@ -19,6 +21,15 @@ django_stubs_ext.monkeypatch()
 env = environ.Env()
 PACKAGE = Path(__file__).parent
 DATA_FOLDER = data_folder.locate()
+
+
+def _read(name: str, parse: Callable[[str], Any], default: Any, expected: str) -> Any:
+    """An empty variable, as compose.yaml passes on, counts as unset."""
+    try:
+        return parse(text) if (text := env.str(name, default="")) else default
+    except ValueError:
+        raise ImproperlyConfigured(f"{name} must be {expected}") from None
+
 
 # Hosts that do not share the data folder must be given one key.
 _own_key = data_folder.secret_key(DATA_FOLDER)
@@ -40,14 +51,16 @@ if IS_BEHIND_PROXY:
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
     SECURE_REDIRECT_EXEMPT = ["^healthz$", "^readyz$"]
     SECURE_HSTS_SECONDS = int(timedelta(days=365).total_seconds())
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Browsers' preload lists take months to leave, so joining them is for the domain's owner to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
 
 CAN_SEND_MAIL = bool(env.str("EMAIL_URL", default=""))
 if CAN_SEND_MAIL:
     if not SITE_URL:
         raise ImproperlyConfigured("EMAIL_URL needs MECHDRILL_URL, the address that mailed links point to")
     globals().update(env.email_url("EMAIL_URL"))
-    DEFAULT_FROM_EMAIL = env.str("MECHDRILL_MAIL_FROM", default=f"mechdrill@{_site.hostname}")
+    DEFAULT_FROM_EMAIL = env.str("MECHDRILL_MAIL_FROM", default="") or f"mechdrill@{_site.hostname}"
     EMAIL_TIMEOUT = 10
 PASSWORD_RESET_TIMEOUT = int(timedelta(days=7).total_seconds())
 
@@ -86,6 +99,8 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+if IS_BEHIND_PROXY:
+    MIDDLEWARE.insert(0, "mechdrill.server.addresses.behind_proxy")
 ROOT_URLCONF = "mechdrill.urls"
 TEMPLATES = [
     {
@@ -115,7 +130,9 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
         "timeout": 30,
     }
 elif DATABASES["default"].get("ENGINE") == "django.db.backends.postgresql":
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("prepare_threshold", 2)  # for plumbing.prepared
+    # A database host that has gone silent must give an error, and not hold a thread for minutes.
+    _limits = {"connect_timeout": 5, "tcp_user_timeout": 20_000, "keepalives_idle": 10, "keepalives_interval": 5}
+    DATABASES["default"]["OPTIONS"] = _limits | DATABASES["default"].get("OPTIONS", {})
 else:
     raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://")
 DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
@@ -128,10 +145,14 @@ CACHES = {
 }
 REDIS_URL = env.str("REDIS_URL", default="")
 # A chunk whose worker has been silent for this long is given to another.
-JOB_STALE_SECONDS = env.float("MECHDRILL_STALE_SECONDS", default=20)
+JOB_STALE_SECONDS = _read("MECHDRILL_STALE_SECONDS", float, 20, "a number")
+UPLOAD_PATIENCE_SECONDS = _read("MECHDRILL_UPLOAD_SECONDS", float, 20, "a number")
+API_RATE = env.str("MECHDRILL_API_RATE", default="") or "600/min"
 MEDIA_ROOT = DATA_FOLDER / "files"
 STORAGES = {
-    "default": env.json("MECHDRILL_STORAGE", default={"BACKEND": "django.core.files.storage.FileSystemStorage"}),
+    "default": _read(
+        "MECHDRILL_STORAGE", json.loads, {"BACKEND": "django.core.files.storage.FileSystemStorage"}, "JSON"
+    ),
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
@@ -139,6 +160,8 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
 AUTH_USER_MODEL = "accounts.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "accounts.sessions.Backend"]
 SESSION_ENGINE = "accounts.sessions"
+# A PBKDF2 hash is replaced at its owner's next sign-in.
+PASSWORD_HASHERS = ["accounts.passwords.Argon2Hasher", "django.contrib.auth.hashers.PBKDF2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -152,10 +175,13 @@ SESSION_COOKIE_NAME = "mechdrill_session"
 LANGUAGE_COOKIE_NAME = "mechdrill_language"
 LANGUAGE_COOKIE_AGE = SESSION_COOKIE_AGE
 CSRF_FAILURE_VIEW = "mechdrill.errors.stale_form"
-# Locking the pair keeps one student's typing from locking out a classroom behind one address.
+# accounts/lockout.py says what is counted.
+AXES_HANDLER = "accounts.lockout.Handler"
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_CLIENT_IP_CALLABLE = "mechdrill.rest.client_address"
+AXES_USERNAME_CALLABLE = "accounts.lockout.name_in_browser"
+AXES_CLIENT_IP_CALLABLE = "accounts.lockout.network_of"
 AXES_FAILURE_LIMIT = 10
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_RESET_ON_SUCCESS = True
 AXES_DISABLE_ACCESS_LOG = True
@@ -186,11 +212,11 @@ REST_FRAMEWORK = {
         "rest_framework.throttling.ScopedRateThrottle",
     ],
     "DEFAULT_THROTTLE_RATES": {
-        "user": env.str("MECHDRILL_API_RATE", default="600/min"),
+        "user": API_RATE,
         "accounts": "120/min",
     },
     "EXCEPTION_HANDLER": "mechdrill.errors.api_exception",
-    "NUM_PROXIES": int(IS_BEHIND_PROXY),
+    "NUM_PROXIES": 0,  # `behind_proxy` has read the header.
     "PAGE_SIZE": 50,
 }
 SPECTACULAR_SETTINGS = {
@@ -214,13 +240,13 @@ SPECTACULAR_SETTINGS = {
 
 _LOGS_JSON = env.str("MECHDRILL_LOG", default="") == "json"
 if _LOGS_JSON:
-    MIDDLEWARE.insert(0, "mechdrill.logs.log_requests")
+    MIDDLEWARE.insert(0, "mechdrill.server.logs.log_requests")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {
         "plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"},
-        "json": {"()": "mechdrill.logs.JsonFormatter"},
+        "json": {"()": "mechdrill.server.logs.JsonFormatter"},
     },
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json" if _LOGS_JSON else "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},

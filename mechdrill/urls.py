@@ -6,7 +6,7 @@ from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitVie
 from accounts import api as accounts_api
 from courses.api import urls as courses_api
 from jobs import api as jobs_api
-from mechdrill import health
+from mechdrill.server import health
 from papers import api as papers_api
 from practice import api as practice_api
 from practice import report_api

@@ -6,12 +6,10 @@ from django.urls import reverse
 
 from calc.algebra import tidy
 from calc.syntax import parse
-from mechdrill.processes import die_with_parent
 from questions.figures.registry import kinds
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mechdrill.settings")
 application = get_wsgi_application()
-die_with_parent()
 
 # Load every view, every figure and SymPy now, and not while a class waits for its first page.
 reverse("api:schema")

@@ -7,6 +7,7 @@ from typing import Any
 from django.db.models import Max, QuerySet
 from django.utils import timezone
 
+from accounts.allowance import spend
 from accounts.models import User
 from practice.models import Attempt, fingerprint
 from practice.withholding import is_withheld, refuse_withheld
@@ -32,6 +33,7 @@ def attempts_of(user: Any) -> QuerySet[Attempt]:
 
 def new_attempt(owner: User, version: QuestionVersion, variant: Variant, **fields: Any) -> Attempt:
     givens = variant.givens_json()
+    spend(owner.pk, map(str, givens.values()))
     return Attempt.objects.create(
         owner=owner,
         version=version,

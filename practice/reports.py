@@ -8,6 +8,7 @@ from typing import Any
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
+from accounts.allowance import spend
 from accounts.models import User
 from grading import BadRequest
 from practice import progress
@@ -20,10 +21,12 @@ OVERSIGHT: list[Callable[[User], Q]] = []
 
 
 def file_report(attempt: Attempt, message: str) -> Report:
-    if not 0 < len(message.strip()) <= MAX_LENGTH:
+    if not message.strip() or len(message) > MAX_LENGTH:
         raise BadRequest(f"message: write from 1 to {MAX_LENGTH} characters")
-    same = attempt.reports.filter(message=message, resolved_at=None).first()  # a double click
-    return same or attempt.reports.create(message=message)
+    if same := attempt.reports.filter(message=message, resolved_at=None).first():
+        return same  # a double click
+    spend(attempt.owner_id, [message])
+    return attempt.reports.create(message=message)
 
 
 def reports_for(user: Any) -> QuerySet[Report]:

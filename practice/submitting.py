@@ -3,11 +3,15 @@
 from collections.abc import Iterable, Mapping
 
 from django.db import transaction
+from django.utils.translation import gettext as _
 
+from accounts.allowance import spend
 from accounts.models import User
 from grading import BadRequest
 from grading.normalise import is_blank
 from grading.verdict import Status
+from grading.written import MAX_STORED, MAX_WRITTEN
+from plumbing.refusal import Refused
 from practice.attempts import has_seen_solution, show_solution
 from practice.models import Attempt, Mark, MarkChange, Submission
 from questions.marking import Marked, mark_parts, refuse_unknown
@@ -16,6 +20,11 @@ from questions.marking import Marked, mark_parts, refuse_unknown
 def merged(sheets: Iterable[Mapping[str, str]]) -> dict[str, str]:
     """The latest text for each name. Leaving a box blank withdraws nothing."""
     return {name: text for sheet in sheets for name, text in sheet.items() if not is_blank(text)}
+
+
+def refuse_overlong(texts: Mapping[str, str]) -> None:
+    if any(len(text) > MAX_STORED for text in texts.values()):
+        raise Refused(_("An answer has at most %(limit)s characters.") % {"limit": MAX_WRITTEN}, "invalid", 400)
 
 
 def lock(attempt: Attempt) -> None:
@@ -27,6 +36,7 @@ def lock(attempt: Attempt) -> None:
 def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
     """Mark these answers together with the earlier ones, so that parts may come one at a time."""
     refuse_unknown(answers, attempt.variant.question.parts)
+    refuse_overlong(answers)
     if not merged([answers]):
         raise BadRequest("answers: every answer is blank")
     lock(attempt)
@@ -34,6 +44,7 @@ def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
     sheet = merged([earlier, answers])
     if sheet == earlier:
         return  # a double click, or a retried request
+    spend(attempt.owner_id, [answers.get(name, "") for name in attempt.version.question.parts])
     marked = record(attempt, answers, sheet, after_solution=has_seen_solution(attempt))
     if all(part.status == Status.CORRECT for part in marked.values()):
         show_solution(attempt)

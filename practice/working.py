@@ -6,11 +6,12 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
+from accounts.allowance import spend
 from grading import BadRequest
 from grading.verdict import Status
 from practice.models import Attempt, HintUse, WorkingCheck
 from practice.progress import progress_by_part
-from practice.submitting import lock, merged
+from practice.submitting import lock, merged, refuse_overlong
 from questions import presentation
 from questions.marking import mark_steps, refuse_unknown
 
@@ -39,10 +40,12 @@ def open_next_step(attempt: Attempt) -> None:
 
 @transaction.atomic
 def check_values(attempt: Attempt, values: Mapping[str, str]) -> None:
+    refuse_overlong(values)
     lock(attempt)
     _require_open(attempt, list(values))
     earlier = _values(attempt)
     if merged([earlier, values]) != earlier:
+        spend(attempt.owner_id, values.values())
         WorkingCheck(attempt=attempt, values=dict(values)).save()
 
 

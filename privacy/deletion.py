@@ -2,12 +2,12 @@
 
 import secrets
 
-from axes.utils import reset as forget_failed_sign_ins
 from django.contrib.auth import authenticate
 from django.db import transaction
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
+from accounts.lockout import forget_failures
 from accounts.models import User
 from courses.membership import in_real_courses, lock_course
 from courses.models import Member, Role
@@ -53,7 +53,7 @@ def _delete(user: User) -> None:
     Report.objects.filter(attempt__owner=user).delete()
     for member in members:
         _leave_with_course(member)
-    forget_failed_sign_ins(username=user.username)
+    forget_failures(user.username)
     User.objects.filter(pk=user.pk).delete()
 
 

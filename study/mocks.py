@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from accounts.allowance import spend
 from accounts.models import User
 from courses import sittings
 from courses.allotting import allot
@@ -117,5 +118,7 @@ def start_mock(user: User, exam: str = "", original: bool = False, questions: in
     user.lock()
     if running := open_mock(user):
         raise Refused(_("Hand in the mock exam that you are sitting first."), "sitting", details={"id": running.pk})
-    sitting = _sit(user, _paper(user, exam, original, questions), original)
+    paper = _paper(user, exam, original, questions)
+    spend(user.pk, [part for version, _marks in paper for part in version.question.parts])
+    sitting = _sit(user, paper, original)
     return MockExam.objects.create(sitting=sitting, exam=exam, is_original=original)

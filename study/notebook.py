@@ -10,6 +10,7 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
+from accounts.allowance import spend
 from grading.verdict import Status
 from papers.typesetting import notebook_pdf
 from plumbing.forms import storable
@@ -142,6 +143,7 @@ def write_note(attempt: Attempt, note: str, replaces: Sequence[str] | None = Non
     if len(text) > MAX_NOTE:
         raise Refused(_("A note has at most %(limit)s characters.") % {"limit": MAX_NOTE}, "invalid", 400)
     if text:
+        spend(attempt.owner_id, [text[len(saved) :]])
         Note.objects.update_or_create(attempt=attempt, defaults={"text": text})
     else:
         Note.objects.filter(attempt=attempt).delete()

@@ -95,8 +95,9 @@ class Today:
         for choice in () if self.unfinished else self.choices:
             try:
                 return self._offer(choice, start_attempt(self.user, self.versions[choice.item.slug]))
-            except Refused:  # A quiz is using each of its few variants.
-                continue
+            except Refused as refused:
+                if refused.code != "withheld":  # With that one, a quiz is using each of its few variants.
+                    raise
         self.choices = []
         return self.next()
 

@@ -1,3 +1,4 @@
+import shutil
 from datetime import timedelta
 
 import pytest
@@ -9,6 +10,7 @@ from questions.bank import bank_files, bank_question
 from questions.models import StoredQuestion
 from questions.versions import add_version
 from tests.courses.classroom import Classroom
+from tests.support import running_server
 
 CORE = (
     "stepped-shaft",
@@ -85,3 +87,16 @@ def new_visitor(bank):
 @pytest.fixture
 def api(new_visitor):
     return new_visitor()
+
+
+@pytest.fixture(scope="session")
+def prepared_data(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("prepared") / "data"
+    with running_server(folder, "--demo", "--no-worker"):
+        return folder
+
+
+@pytest.fixture
+def data(prepared_data, tmp_path):
+    """A data folder with the bank and the demo course. Copying one is quicker than a first start."""
+    return shutil.copytree(prepared_data, tmp_path / "data")

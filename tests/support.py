@@ -109,9 +109,9 @@ def own_database(data):
 
 
 @contextmanager
-def running_server(data_folder, *arguments, **environment):
+def running_server(data_folder, *arguments, command=(COMMAND,), **environment):
     process = subprocess.Popen(
-        [COMMAND, "serve", "--port", "0", *arguments],
+        [*command, "serve", "--port", "0", *arguments],
         env=clean_environment(data_folder) | environment,
         cwd=data_folder.parent,
         stderr=subprocess.PIPE,

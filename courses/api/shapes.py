@@ -10,7 +10,7 @@ from rest_framework import serializers as s
 from courses.api.base import changed
 from courses.forms import MARKS_RANGE, QUIZ_SETTINGS, STAFF_ROLES
 from courses.models import Course, Extension, Member, Quiz, Regrade, Role, validate_year
-from grading.written import MAX_WRITTEN
+from grading.written import MAX_STORED
 from plumbing.api import Shape, nullable_text
 from questions.serializers import EntrySerializer, QuestionSerializer, SolutionSerializer, VerdictSerializer
 
@@ -82,11 +82,14 @@ class RosterSerializer(Shape):
 
 class AskLinksSerializer(Shape):
     by_mail = s.BooleanField(default=False)
+    again = s.BooleanField(default=False, help_text="Mail also those whose earlier link still works.")
 
 
 class LinksSerializer(Shape):
     links = _records("`student_id`, `name`, `username` and `link`.")
     mailed = s.IntegerField()
+    mailed_before = s.IntegerField(help_text="Left out, because the link mailed earlier still works.")
+    not_mailed = _records("`student_id`, `name`, `email` and `cause`.")
 
 
 class SourceSerializer(Shape):
@@ -176,10 +179,8 @@ class ExtensionSerializer(s.ModelSerializer[Extension]):
 class ChangeSerializer(Shape):
     question = s.IntegerField()
     part = s.CharField()
-    text = _text(2 * MAX_WRITTEN)
-    replaces = s.ListField(
-        child=_text(2 * MAX_WRITTEN), help_text='Each text that may be saved there now; `[""]` at first.'
-    )
+    text = _text(MAX_STORED)
+    replaces = s.ListField(child=_text(MAX_STORED), help_text='Each text that may be saved there now; `[""]` at first.')
 
 
 class SaveSerializer(Shape):

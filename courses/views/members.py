@@ -104,7 +104,9 @@ def member_link(request: HttpRequest, me: Member, member: Member) -> HttpRespons
 
 @course_page(INSTRUCTORS, WRITE)
 def links(request: HttpRequest, me: Member, course: Course) -> HttpResponse:
-    found = membership.entry_links(me, site_address(request), by_mail="mail" in request.POST)
+    found = membership.entry_links(
+        me, site_address(request), by_mail="mail" in request.POST, again=request.POST.get("mail") == "again"
+    )
     if "download" in request.POST:
         rows = [
             [_("Student ID"), _("Name"), _("Username"), _("Link")],

@@ -1,18 +1,17 @@
 """Every route and method, tried by every kind of person. A new route fails here until it is listed."""
 
 import re
-import subprocess
 
 import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 from rest_framework.test import APIClient
 
-from accounts.links import entry_link
+from accounts.entry import entry_link
 from jobs.running import drain
 from practice.models import Report
 from tests.courses.classroom import Classroom, Person
-from tests.support import COMMAND, ROD, clean_environment
+from tests.support import ROD
 
 INSTRUCTOR = {"instructor"}
 STAFF = {*INSTRUCTOR, "assistant"}
@@ -24,6 +23,10 @@ NAMED = MEMBERS | TEACHERS
 SIGNED_IN = {*NAMED, "visitor"}
 ANYONE = {*SIGNED_IN, "anonymous"}
 NOBODY = set()
+TEXT_FIELDS = """
+    q topic exam slip copy code next page username password email title name student_id question part part-T text
+    message note comment reason source leaving hint language start_code
+"""
 
 PAGES = {
     "": {"GET": ANYONE},
@@ -224,9 +227,19 @@ def test_pages_carry_a_policy_that_forbids_inline_and_outside_script(client, ban
         assert client.get(path)["Content-Security-Policy"].startswith("default-src 'self';")
 
 
-def test_the_production_settings_pass_the_deployment_check(tmp_path):
-    environment = {**clean_environment(tmp_path), "MECHDRILL_URL": "https://demo.example.org"}
-    done = subprocess.run(
-        [COMMAND, "check", "--deploy", "--fail-level", "WARNING"], env=environment, capture_output=True, text=True
-    )
-    assert "no issues (0 silenced)" in done.stdout, done.stderr
+@pytest.mark.parametrize("role", ["instructor", "owner", "anonymous"])
+def test_a_null_character_is_never_a_fault_of_the_server(world, role):
+    """In each cookie, and in every field that any route reads."""
+    clients, address = world
+    client, fields = clients[role], dict.fromkeys(TEXT_FIELDS.split(), "demo\0demo")
+    if role == "anonymous":
+        client.cookies.load(dict.fromkeys(("mechdrill_session", "mechdrill_browser", "messages"), "a" * 16 + "\0"))
+    cookies = {name: cookie.value for name, cookie in client.cookies.items()}
+    for route, methods in ROUTES.items():
+        for method in (method for method, roles in methods.items() if role in roles):
+            client.cookies.load(cookies)
+            encoding = {"format": "json"} if route.startswith("api/") and method != "GET" else {}
+            with transaction.atomic():
+                response = getattr(client, method.lower())(address(route), fields, **encoding)
+                transaction.set_rollback(True)
+            assert response.status_code < 500, (method, route)

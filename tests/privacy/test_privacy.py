@@ -4,7 +4,7 @@ import pytest
 from django.apps import apps
 from django.contrib.sessions.models import Session
 
-from accounts.links import entry_link
+from accounts.entry import entry_link
 from accounts.models import User
 from courses.models import Member
 from privacy.visitors import forget_abandoned

@@ -11,10 +11,11 @@ from django.urls import reverse
 
 from accounts.setup import issue_setup_token
 from courses.demo import demo_links
-from mechdrill.clock import run_clock
 from mechdrill.installation import prepare_database
-from mechdrill.processes import adopt_children, running_workers
-from mechdrill.server import LOOPBACK_FOR, WebServer, claim
+from mechdrill.server.clock import run_clock
+from mechdrill.server.preflight import check_settings
+from mechdrill.server.processes import adopt_children, running_workers
+from mechdrill.server.web import LOOPBACK_FOR, claim, serve_web
 from questions.versions import listed_questions
 
 
@@ -48,6 +49,7 @@ class Command(BaseCommand):
             raise CommandError(
                 f"cannot listen on {host} port {port}: {error.strerror}; try another --host or --port"
             ) from None
+        check_settings()
         prepare_database()
         name = LOOPBACK_FOR.get(host, host)
         name = f"[{name}]" if ":" in name else name
@@ -71,7 +73,7 @@ class Command(BaseCommand):
                 print(*lines, "Press Ctrl-C to stop.", sep="\n", file=sys.stderr, flush=True)
 
             try:
-                WebServer(address, port, processes, on_ready).serve()
+                serve_web(address, port, processes, on_ready)
             finally:
                 stopping.set()
 

@@ -6,7 +6,8 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from mechdrill.installation import await_database
-from mechdrill.processes import die_with_parent
+from mechdrill.server.preflight import check_settings
+from mechdrill.server.processes import die_with_parent
 
 
 class Command(BaseCommand):
@@ -21,6 +22,7 @@ class Command(BaseCommand):
         # Celery warns about running as root because of pickled messages, and these are JSON.
         warnings.simplefilter("ignore", SecurityWarning)
         die_with_parent()
+        check_settings()
         await_database()
         name = f"mechdrill-{os.getpid()}@{socket.gethostname()}"
         app.Worker(

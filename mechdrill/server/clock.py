@@ -8,7 +8,7 @@ from django.db import connections
 
 from courses.hand_ins import due_for_marking, mark_sitting
 from courses.models import Sitting
-from mechdrill.processes import Workers
+from mechdrill.server.processes import Workers
 from privacy.visitors import forget_abandoned
 
 _EVERY_SECONDS, _TIDY_SECONDS = 3, 600
@@ -20,8 +20,8 @@ _log = logging.getLogger(__name__)
 def run_clock(stopping: threading.Event, workers: Workers) -> None:
     tidied = float("-inf")
     while not stopping.wait(_EVERY_SECONDS):
-        workers.replace_dead()
         try:
+            workers.replace_dead()
             if time.monotonic() - tidied > _TIDY_SECONDS:
                 tidied = time.monotonic()
                 forget_abandoned()
