@@ -38,8 +38,8 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit("Mechdrill needs Python 3.11 or newer." if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv $(VENV)
 
-# Installing the project also compiles its translations.
-$(VENV)/.runtime: requirements.lock pyproject.toml $(CATALOGUES) | $(BIN)/python
+# Installing the project also compiles its translations and cuts the font for mathematics.
+$(VENV)/.runtime: requirements.lock pyproject.toml hatch_build.py $(CATALOGUES) | $(BIN)/python
 	$(PIP) install --requirement requirements.lock
 	$(PIP) install --no-deps --editable .
 	@touch $@

@@ -1,87 +1,122 @@
-"""A class sits a five-question quiz through the real server: python -m benchmarks.exam_day [--postgres URL]"""
+"""A class sits a five-question exam through the real server: python -m benchmarks.exam_day [--postgres URL]"""
 
 import argparse
 import random
 import statistics
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPException
+
+import psutil
 
 from benchmarks.installation import installation
-from benchmarks.student import Student
+from benchmarks.student import PASSWORD, Student
 from mechdrill.server.web import allow_many_connections
 
-AT_ONCE = 16
+SIGNING_IN, OPENING, BETWEEN_SAVES, HANDING_IN = 60, 30, 20, 30  # seconds
+READING = 10  # at most, between seeing the marks and opening a solution
+NEEDED_P95 = 1.0
+_BARE_AT_ONCE = 16
 
 
-def over(seconds: float, students: Sequence[Student], act: Callable[[Student], object]) -> float:
-    """Each student acts at a random moment within the period, however slow the server. Returns how long all took."""
-    chance, start = random.Random(0), time.perf_counter()
+class Timetable:
+    """Each student keeps to their own moments, however slow the server is for the others."""
 
-    def at(student: Student, moment: float) -> None:
-        time.sleep(max(0, start + moment - time.perf_counter()))
-        student.connection.close()  # as a browser reopens one that has been idle
-        act(student)
+    def __init__(self, quiz: int, questions: int) -> None:
+        self.quiz, self.began = quiz, time.perf_counter() + 2
+        self.ending = SIGNING_IN + OPENING + BETWEEN_SAVES * questions
 
-    with ThreadPoolExecutor(len(students)) as pool:
-        list(pool.map(at, students, [chance.uniform(0, seconds) for _ in students]))
-    return time.perf_counter() - start
+    def _wait_for(self, moment: float) -> None:
+        time.sleep(max(0, self.began + moment - time.perf_counter()))
+
+    def follow(self, student: Student) -> str | None:
+        """What went wrong, if anything did."""
+        try:
+            self._sit(student, random.Random(student.name))
+        except (OSError, HTTPException) as error:
+            return repr(error)
+        return None
+
+    def _sit(self, student: Student, chance: random.Random) -> None:
+        self._wait_for(chance.uniform(0, SIGNING_IN))
+        student.sign_in()
+        student.visit("cover page", f"/quizzes/{self.quiz}/")
+        student.connection.close()  # It may be idle for longer than the server keeps it.
+
+        opened, handed_in = SIGNING_IN + chance.uniform(0, OPENING), self.ending + chance.uniform(0, HANDING_IN)
+        self._wait_for(opened)
+        student.open(self.quiz)
+        numbers, turns = list(student.answers), int((handed_in - opened) // BETWEEN_SAVES)
+        for turn in range(1, turns + 1):
+            self._wait_for(opened + turn * BETWEEN_SAVES)
+            student.preview(number := numbers[turn % len(numbers)])
+            student.save(number, is_final=turns - turn < len(numbers))
+
+        self._wait_for(handed_in)
+        student.hand_in()
+        student.read_marks()
+        self._wait_for(handed_in + chance.uniform(1, READING))
+        student.open_solution(chance.choice(numbers))
 
 
-def flat_out(students: Sequence[Student], act: Callable[[Student], object]) -> float:
+def bare_rate(students: Sequence[Student]) -> float:
+    """Requests a second of a signed-in view with one read and one insert."""
     for student in students:
         student.connection.close()
     start = time.perf_counter()
-    with ThreadPoolExecutor(AT_ONCE) as pool:
-        list(pool.map(act, students))
-    return time.perf_counter() - start
+    with ThreadPoolExecutor(_BARE_AT_ONCE) as pool:
+        list(pool.map(lambda each: each.send("bare view", "POST", "/bare/", {}), students))
+    return len(students) / (time.perf_counter() - start)
 
 
-def type_answers(student: Student) -> None:
-    for number in student.answers:
-        student.save(number)
-        time.sleep(2)
+def report(students: Sequence[Student], rate: float) -> float:
+    """Prints each kind of request, and returns the worst p95."""
+    timings, worst = defaultdict(list), 0.0
+    for label, took in (timing for student in students for timing in student.timings):
+        timings[label].append(took)
+    del timings["bare view"]
+    print(f"  the bare view, flat out: {rate:.0f} a second")
+    for label, times in timings.items():
+        p50, p95, p99 = (statistics.quantiles(times, n=100)[cut - 1] for cut in (50, 95, 99))
+        figures = f"p50 {1000 * p50:5.0f}  p95 {1000 * p95:5.0f}  p99 {1000 * p99:5.0f} ms"
+        print(f"  {label:12} {len(times):6}  {figures}   p95 = {p95 * rate:4.0f} bare requests")
+        worst = max(worst, p95)
+    return worst
 
 
 def run(postgres_url: str, count: int, processes: int) -> bool:
-    window = 0.03 * count  # 1,000 in 30 s
     with installation(postgres_url) as site:
         quiz = site.ask("make_class", students=count)
-        students = [Student(site.port, **each) for each in site.ask("sign_in_class")]
+        students = [Student(site.port, **each) for each in site.ask("prepare_class", password=PASSWORD)]
         site.serve("--processes", str(processes))
-        flat_out(students[:50], lambda each: each.send("cover", "GET", f"/quizzes/{quiz}/"))
-        opened = over(0.95 * window, students, lambda each: each.open(quiz))
-        over(window, students, type_answers)
-        bare = submitting = 0.0
-        for batch in (students[start::4] for start in range(4)):  # in turns, so that both meet the same conditions
-            bare += flat_out(batch, lambda each: each.send("bare", "POST", "/bare/", {}))
-            submitting += flat_out(batch, Student.submit)
-        read = over(window, students, Student.read_result)
+        timetable, loads = Timetable(quiz, len(students[0].answers)), []
+        with ThreadPoolExecutor(count) as pool:
+            sittings = [pool.submit(timetable.follow, student) for student in students]
+            while not all(sitting.done() for sitting in sittings):
+                loads.append(psutil.cpu_percent(10))
+        errors = [error for sitting in sittings if (error := sitting.result())]
+        rate = bare_rate(students)
         site.stop()
         stored = site.ask("work_stored")
-        lost = sum(
-            stored[each.id] != {"saved": each.answers, "hand_ins": [each.answers], "share": 1} for each in students
-        )
-        errors = site.log.read_text().count(" ERROR ")
+        lost = sum(stored.get(each.name) != each.expected for each in students)
+        errors += [line for line in site.log.read_text().splitlines() if " ERROR " in line]
 
     print(f"{'PostgreSQL' if postgres_url else 'SQLite'}, {count} students, {processes} web processes")
-    for label in ("start", "page", "autosave", "submit", "bare", "result"):
-        cuts = statistics.quantiles(
-            [1000 * took for each in students for name, took in each.timings if name == label], n=100
-        )
-        print(f"  {label:9} p50 {cuts[49]:6.0f} ms   p95 {cuts[94]:6.0f} ms   p99 {cuts[98]:6.0f} ms")
-    print(f"  all opened in {opened:.1f} s (needed: {window:.0f}); all read their result in {read:.1f} s")
-    print(f"  submit {count / submitting:.0f}/s, bare view {count / bare:.0f}/s: {bare / submitting:.2f} (needed: 0.5)")
-    print(f"  {errors} errors; {lost} students with an answer lost or not given full marks")
-    return not errors and not lost and opened <= window and bare / submitting >= 0.5
+    worst = report(students, rate)
+    print(f"  the machine's load, every ten seconds, in %: {' '.join(f'{load:.0f}' for load in loads)}")
+    print(f"  worst p95 {worst:.2f} s (needed: under {NEEDED_P95:g})")
+    print(f"  {len(errors)} errors; {lost} students with an answer lost or wrongly scored", *errors[:3], sep="\n  ")
+    return not errors and not lost and worst < NEEDED_P95
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--postgres", default="", metavar="URL", help="a server on which a database may be made")
     parser.add_argument("--students", type=int, default=1000)
-    parser.add_argument("--processes", type=int, default=4)
+    parser.add_argument("--processes", type=int, default=2)
     options = parser.parse_args()
     allow_many_connections()
     return 0 if run(options.postgres, options.students, options.processes) else 1

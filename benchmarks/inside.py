@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import signal
 import sys
 import zipfile
@@ -12,14 +13,12 @@ import django
 django.setup()
 
 # ruff: noqa: E402
-from django.conf import settings
+from django.contrib.auth.hashers import make_password
 from django.core.files.storage import default_storage
 from django.core.management import call_command
 from django.db import transaction
-from django.test import Client
 
 from accounts.models import User
-from accounts.sessions import BACKEND
 from benchmarks.installation import wait_until
 from courses import membership, quizzes
 from courses.allotting import allot_class
@@ -33,10 +32,12 @@ from jobs.running import drain
 from papers.models import PrintedPaper
 from papers.printing import print_quiz
 from questions.bank import bank_files
+from questions.marking import mark_parts, score
 from questions.variant import Variant
 from questions.versions import load_bank
 
 QUESTIONS = ["stepped-shaft", "static-failure", "power-screw", "helical-reducer", "cantilever-von-mises"]
+_SLIPS = (1, 1, 1, 1, 2, 1.37)  # The last has no cause, so diagnosis tries every one.
 
 
 def make_class(students: int, questions: int = 5) -> int:
@@ -50,7 +51,7 @@ def make_class(students: int, questions: int = 5) -> int:
             Member(course=course, user=user, student_id=f"{number:05}", name="示範")
             for number, user in enumerate(users)
         )
-        quiz = course.quizzes.create(title="Demo", time_limit=120)
+        quiz = course.quizzes.create(title="Demo", time_limit=120, solutions="at_once")
         quizzes.add_questions(quiz, QUESTIONS[:questions], teacher)
         Quiz.objects.update(is_published=True)
     return quiz.pk
@@ -61,40 +62,38 @@ def start(kind: str) -> str:
     return str(begin(Quiz.objects.get(), User.objects.get(is_instructor=True)).pk)
 
 
-def sign_in_class() -> list[dict[str, Any]]:
-    """Each student's session, and the right answers to the questions that a worker drew for them."""
+def _typed(variant: Variant, part: str, times: float) -> str:
+    key = variant.answer_json(part)
+    return str(key.get("choice") or key.get("expression") or f"{key['value'] * times:.5g} {key['unit']}")
+
+
+def prepare_class(password: str) -> list[dict[str, Any]]:
+    """Each student's answers to the questions that a worker drew for them, a third of them wrong, and their score."""
     start("variants")
     drain()
-    students = []
+    User.objects.update(password=make_password(password))
+    students, chance = [], random.Random(0)
     for member in membership.students_of(Course.objects.get().pk).select_related("user"):
-        (client := Client()).force_login(member.user, BACKEND)
-        answers = {}
-        for each in Allotment.objects.filter(member=member).select_related("version"):
+        answers, earned = {}, 0.0
+        for each in Allotment.objects.filter(member=member).select_related("version", "item"):
             variant = Variant.from_stored(each.version.question, each.givens, each.seed)
-            keys = {part: variant.answer_json(part) for part in variant.question.parts}
-            answers[str(each.number)] = {
-                part: key.get("choice") or key.get("expression") or f"{key['value']:.5g} {key['unit']}"
-                for part, key in keys.items()
-            }
-        session = client.cookies[settings.SESSION_COOKIE_NAME].value
-        students.append({"id": member.student_id, "session": session, "answers": answers})
+            typed = {part: _typed(variant, part, chance.choice(_SLIPS)) for part in variant.question.parts}
+            answers[str(each.number)] = typed
+            earned += each.item.marks * score(variant, mark_parts(variant, typed))
+        students.append({"name": member.user.username, "answers": answers, "earned": round(earned, 2)})
     return students
 
 
 def work_stored() -> dict[str, Any]:
-    """By student ID."""
+    """By username."""
     mark_due(Sitting.objects.all())
     hand_ins: dict[Any, list[Any]] = {}
     for each in HandIn.objects.all():
         hand_ins.setdefault(each.sitting_id, []).append(each.answers)
-    saved = dict(Sitting.objects.values_list("pk", "answers"))
+    earned = {result.sitting_id: result.earned for result in results_of(Sitting.objects.all())}
     return {
-        result.sitting.member.student_id: {
-            "saved": saved[result.sitting.pk],
-            "hand_ins": hand_ins.get(result.sitting.pk, []),
-            "share": result.earned / result.sitting.quiz.marks,
-        }
-        for result in results_of(Sitting.objects.all())
+        name: {"saved": saved, "hand_ins": hand_ins.get(pk, []), "earned": earned[pk]}
+        for pk, name, saved in Sitting.objects.values_list("pk", "member__user__username", "answers")
     }
 
 

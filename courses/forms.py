@@ -7,7 +7,7 @@ from courses.membership import students_of
 from courses.models import Course, Extension, Quiz, Role, time_zones
 
 QUIZ_SETTINGS = [
-    "title", "opens_at", "closes_at", "time_limit", "tries", "verdicts", "solutions",
+    "title", "opens_at", "closes_at", "time_limit", "start_code", "tries", "verdicts", "solutions",
     "late_minutes", "late_deduction", "follow_through_share", "missing_unit_deduction",
 ]  # fmt: skip
 STAFF_ROLES = [(Role.ASSISTANT.value, Role.ASSISTANT.label), (Role.INSTRUCTOR.value, Role.INSTRUCTOR.label)]
@@ -43,7 +43,11 @@ class QuizForm(forms.ModelForm[Quiz]):
     class Meta:
         model = Quiz
         fields = QUIZ_SETTINGS
-        widgets = {"opens_at": _moment(), "closes_at": _moment()}
+        widgets = {
+            "opens_at": _moment(),
+            "closes_at": _moment(),
+            "start_code": forms.TextInput({"autocomplete": "off"}),
+        }
         help_texts = {
             "late_deduction": _("Taken only from the parts that are answered late."),
             "follow_through_share": _(

@@ -1,5 +1,6 @@
 """Scores by student and quiz."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.db.models import QuerySet
@@ -14,29 +15,38 @@ from grading.verdict import Status
 from questions.slip_wording import HABITS
 
 
-def class_results(sittings: QuerySet[Sitting]) -> list[SittingResult]:
+def class_results(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
     mark_due(sittings)
-    return results_of(sittings.filter(is_preview=False, member__is_active=True, member__role="student"))
+    return results_of(sittings.filter(is_preview=False, member__is_active=True, member__role="student"), with_wording)
 
 
-def _cell(result: SittingResult) -> dict[str, Any]:
+def _cells(results: Iterable[SittingResult]) -> dict[int, dict[str, Any]]:
+    """By member."""
     return {
-        "sitting": result.sitting.pk,
-        "earned": result.earned if result.hand_ins or result.earned else None,
-        "late": any(map(result.is_late, result.hand_ins.values())),
-        "awaits_marking": any(part.awaits_marking for part in result.parts.values()),
+        result.member_id: {
+            "sitting": result.sitting_id,
+            "earned": result.earned if result.hand_ins or result.earned else None,
+            "late": result.is_late,
+            "awaits_marking": any(part.awaits_marking for part in result.parts.values()),
+        }
+        for result in results
     }
 
 
-def gradebook(course: Course, quiz: Quiz | None = None) -> dict[str, Any]:
-    quizzes = [quiz] if quiz else list(course.quizzes.filter(is_published=True).prefetch_related("items"))
-    cells = {
-        (each.sitting.member_id, each.sitting.quiz_id): _cell(each)
-        for each in class_results(Sitting.objects.filter(quiz__in=quizzes))
-    }
+def gradebook(course: Course) -> dict[str, Any]:
+    """A quiz at a time, so that only one quiz's marks are in memory."""
+    quizzes = course.quizzes.filter(is_published=True).prefetch_related("items")
+    return _book(course.pk, {quiz: _cells(class_results(quiz.sittings.all())) for quiz in quizzes})
+
+
+def quiz_scores(quiz: Quiz, results: Iterable[SittingResult]) -> dict[str, Any]:
+    return _book(quiz.course_id, {quiz: _cells(results)})
+
+
+def _book(course_id: int, quizzes: dict[Quiz, dict[int, dict[str, Any]]]) -> dict[str, Any]:
     rows = []
-    for student in students_of(course.pk):
-        own = [cells.get((student.pk, each.pk)) for each in quizzes]
+    for student in students_of(course_id):
+        own = [cells.get(student.pk) for cells in quizzes.values()]
         total = round(sum(cell["earned"] or 0 for cell in own if cell), 2)
         rows.append(
             {
@@ -75,7 +85,7 @@ def _last_try(part: PartResult, is_picked: bool) -> list[str]:
     if not part.tries:
         return ["", _("Not answered"), ""]
     last, language = part.tries[-1], get_language()
-    marked = last.mark.marked
+    marked = last.marked
     verdict = {
         Status.CORRECT: _("Correct"),
         Status.FOLLOW_THROUGH: _("Follows through"),
@@ -92,8 +102,10 @@ def answer_rows(quiz: Quiz, members: list[int] | None = None) -> list[list[Any]]
     header = [_("Student ID"), _("Name"), _("Question"), _("Part"), _("Answer"), _("Status"), _("Slip")]
     rows: list[list[Any]] = [[*header, _("Score"), _("Marks"), _("Comment")]]
     sittings = quiz.sittings.all() if members is None else quiz.sittings.filter(member__in=members)
-    for result in sorted(class_results(sittings), key=lambda each: each.sitting.member.student_id):
-        member = result.sitting.member
+    results = {result.member_id: result for result in class_results(sittings, with_wording=True)}
+    students = [each for each in students_of(quiz.course_id) if each.pk in results]
+    for member in sorted(students, key=lambda each: each.student_id):
+        result = results[member.pk]
         for (number, name), part in result.parts.items():
             question = result.questions[number]
             place = [question.spec.title.pick(get_language()), f"Q{number}-{list(question.parts).index(name) + 1}"]

@@ -11,6 +11,7 @@ from accounts.links import link_for
 from accounts.mailing import Mailing, mail_links
 from accounts.models import User
 from courses.models import Course, Member, Role
+from courses.supervision import refuse_joining_during_exam
 from plumbing.refusal import Refused
 
 
@@ -51,6 +52,7 @@ def join(user: User, code: str, student_id: str, name: str) -> Member:
         if not member.is_active:
             raise Refused(_("You were removed from this course. Ask its instructor."))
         return member
+    refuse_joining_during_exam(course)
     student_id = _plain(student_id)[:40]
     if course.members.filter(student_id__iexact=student_id).exists():
         raise Refused(_("This student ID is already in the course. Ask your instructor for your personal link."))

@@ -9,12 +9,13 @@ from typing import Any
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import models
+from django.db import connection, models
+from django.http import Http404
+from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from plumbing.append_only import AppendOnly
-from plumbing.prepared import Argument, Prepared
 from practice.models import Attempt
 from questions.models import QuestionVersion, StoredQuestion
 
@@ -133,6 +134,15 @@ class Quiz(models.Model):
         validators=_between(1, _A_YEAR_IN_MINUTES),
         help_text=_("From the student's start, over all tries. Empty: none."),
     )
+    start_code = models.CharField(
+        _("Start code"),
+        max_length=20,
+        blank=True,
+        help_text=_(
+            "For a supervised exam: students need it to start, so give it out in the room. "
+            "Nobody can join the course from its opening until its close. Empty: none."
+        ),
+    )
     tries = models.PositiveSmallIntegerField(
         _("Tries"),
         default=1,
@@ -176,7 +186,14 @@ class Quiz(models.Model):
 
     def lock(self) -> "Quiz":
         """The quiz as it is now. Others who lock it wait until the transaction ends."""
-        return _LOCKED_QUIZ.get_or_404(pk=self.pk)
+        return get_object_or_404(Quiz.objects.select_for_update(no_key=True), pk=self.pk)
+
+    def share_lock(self) -> "Quiz":
+        """Like `lock`, but those who share it do not wait for each other. A transaction of SQLite's is alone anyway."""
+        lock = " FOR SHARE" if connection.features.has_select_for_update else ""
+        for quiz in Quiz.objects.raw(f"SELECT * FROM {Quiz._meta.db_table} WHERE id = %s{lock}", [self.pk]):
+            return quiz
+        raise Http404
 
     def versions(self) -> list[QuestionVersion]:
         return [version for item in self.items.all() for version in item.versions.order_by("pk")]
@@ -195,9 +212,6 @@ class Quiz(models.Model):
     @property
     def marks(self) -> float:
         return sum(item.marks * item.picks for item in self.items.all())
-
-
-_LOCKED_QUIZ = Prepared(lambda: Quiz.objects.select_for_update(no_key=True).filter(pk=Argument("pk")))
 
 
 class QuizItem(models.Model):
@@ -278,7 +292,7 @@ class Sitting(models.Model):
     tries_used = models.PositiveSmallIntegerField(default=0)
     unmarked = models.JSONField(null=True)  # what was handed in; marking turns each into a HandIn
     is_on_paper = models.BooleanField(default=False)
-    revision = models.PositiveIntegerField(default=0)  # Every change raises it, so that handing in need not lock.
+    revision = models.PositiveIntegerField(default=0)  # Every change raises it, so that a save need not lock.
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["quiz", "member"], name="sitting_once")]

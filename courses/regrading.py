@@ -28,13 +28,9 @@ from questions.variant import Variant
 _CHUNK = 20
 
 
-def _scores(sittings: QuerySet[Sitting]) -> dict[Any, tuple[str, float, list[float]]]:
+def _scores(sittings: QuerySet[Sitting]) -> dict[Any, tuple[int, float, list[float]]]:
     return {
-        result.sitting.pk: (
-            str(result.sitting.member),
-            result.earned,
-            [round(part.earned, 4) for part in result.parts.values()],
-        )
+        result.sitting_id: (result.member_id, result.earned, [round(part.earned, 4) for part in result.parts.values()])
         for result in results_of(sittings.filter(is_preview=False))
     }
 
@@ -46,8 +42,10 @@ def _noting_changes(sittings: QuerySet[Sitting]) -> Iterator[list[dict[str, Any]
     mark_due(sittings)
     before, changes = _scores(sittings), list[dict[str, Any]]()
     yield changes
-    for pk, (student, total, parts) in _scores(sittings).items():
+    members = {member.pk: member for member in Member.objects.filter(sittings__in=sittings)}
+    for pk, (member_id, total, parts) in _scores(sittings).items():
         if parts != before[pk][2]:
+            student = str(members[member_id])
             changes.append({"sitting": str(pk), "student": student, "before": before[pk][1], "after": total})
 
 

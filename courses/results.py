@@ -1,90 +1,134 @@
-"""Scores, worked out from marks and overrides in a fixed number of queries, whatever the size of the class."""
+"""Scores, worked out from marks and overrides in a fixed number of queries, whatever the size of the class.
 
-from collections import defaultdict
+A gradebook goes through a hundred thousand marks, so rows are read as tuples and not as model instances.
+"""
+
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
+from datetime import datetime
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+from uuid import UUID
 
 from django.db.models import QuerySet
 
 from courses.models import GRACE, HandIn, Override, Sitting, Slot
 from grading.verdict import Status
-from practice.models import Mark
+from practice.models import Mark, StoredVerdict, Submission
+from questions.marking import Marked
 from questions.models import QuestionVersion
 from questions.question import Question
 
+_WRITTEN, _UNREADABLE = Status.PENDING.value, Status.INVALID.value
 
-@dataclass
-class Try:
-    hand_in: HandIn
+
+class Handed(NamedTuple):
+    """A hand-in, under the sitting's present terms."""
+
+    created_at: datetime
+    answered_at: datetime
+    is_automatic: bool
     is_late: bool
-    mark: Mark
     kept: float  # what the late deduction leaves
 
-    @property
-    def share(self) -> float:
-        return self.mark.share * self.kept
+
+class Try(NamedTuple):
+    hand_in: Handed
+    status: str
+    share: float  # after the late deduction
+    text: str
+    verdict: StoredVerdict | None
 
     @property
-    def text(self) -> str:
-        return str(self.mark.submission.answers.get(self.mark.part, ""))
+    def marked(self) -> Marked:
+        assert self.verdict, "the results were read without their wording"
+        return self.verdict.marked
 
 
-@dataclass
+class HandMark(NamedTuple):
+    """An override."""
+
+    created_at: datetime
+    share: float | None
+    criteria: list[int]
+    comment: str
+    actor: str | None
+
+
+@dataclass(slots=True)
 class PartResult:
     marks: float  # scaled to the quiz
     is_from_paper: bool = False
-    tries: list[Try] = field(default_factory=list)
-    overrides: list[Override] = field(default_factory=list)
+    tries: tuple[Try, ...] = ()
+    overrides: tuple[HandMark, ...] = ()
+    share: float = 0.0
+    # A person must look: a written reason, an unreadable entry from paper, or an answer newer than their mark.
+    awaits_marking: bool = False
+
+    def add_try(self, new: Try) -> None:
+        """Each part counts by its best try."""
+        self.tries += (new,)
+        if new.share > self.share:
+            self.share = new.share
+        if new.status == _WRITTEN or (self.is_from_paper and new.status == _UNREADABLE):
+            self.awaits_marking = True
+
+    def set_overrides(self, overrides: Iterable[HandMark]) -> None:
+        """Once all tries are in."""
+        self.overrides = tuple(overrides)
+        if (override := self.override) is None:
+            return
+        seen = [each.text for each in self.tries if each.hand_in.created_at <= override.created_at]
+        judged = [each for each in self.tries if each.text in seen[-1:]]
+        # A rubric rates the text, which may be late. Marks set outright are final.
+        kept = max((each.hand_in.kept for each in judged), default=1) if override.criteria else 1
+        self.share = (override.share or 0.0) * kept
+        self.awaits_marking = bool(self.tries) and not (judged and judged[-1] is self.tries[-1])
 
     @property
-    def override(self) -> Override | None:
+    def override(self) -> HandMark | None:
         return self.overrides[-1] if self.overrides and self.overrides[-1].share is not None else None
 
     @property
     def comment(self) -> str:
         return self.overrides[-1].comment if self.overrides else ""
 
-    def _tries_judged(self) -> list[Try]:
-        """Those with the text that the person who marked it had before them."""
-        seen = [
-            each.text for each in self.tries if self.override and each.hand_in.created_at <= self.override.created_at
-        ]
-        return [each for each in self.tries if each.text in seen[-1:]]
-
-    @property
-    def share(self) -> float:
-        if self.override is None:
-            return max((each.share for each in self.tries), default=0.0)
-        # A rubric rates the text, which may be late. Marks set outright are final.
-        kept = max((each.kept for each in self._tries_judged()), default=1) if self.override.criteria else 1
-        return (self.override.share or 0.0) * kept
-
     @property
     def earned(self) -> float:
         return self.marks * self.share
 
-    @property
-    def awaits_marking(self) -> bool:
-        """A person must look: a written reason, an unreadable entry from paper, or an answer newer than their mark."""
-        for_a_person = {Status.PENDING, Status.INVALID} if self.is_from_paper else {Status.PENDING}
-        theirs = [each for each in self.tries if self.override or each.mark.status in for_a_person]
-        return bool(theirs) and not any(each is theirs[-1] for each in self._tries_judged())
+
+class SittingTerms(NamedTuple):
+    id: UUID
+    member_id: int
+    closes_at: datetime | None
+    is_on_paper: bool
+    late_deduction: int
+
+
+class SlotTerms(NamedTuple):
+    id: int
+    sitting_id: UUID
+    number: int
+    question: Question
+    marks: float
 
 
 @dataclass
 class SittingResult:
-    sitting: Sitting
+    sitting_id: UUID
+    member_id: int
     questions: dict[int, Question] = field(default_factory=dict)
     parts: dict[tuple[int, str], PartResult] = field(default_factory=dict)  # by question number and part
-    hand_ins: dict[int, HandIn] = field(default_factory=dict)
+    hand_ins: dict[int, Handed] = field(default_factory=dict)
+
+    @cached_property
+    def earned(self) -> float:
+        return round(sum([part.marks * part.share for part in self.parts.values()]), 2)
 
     @property
-    def earned(self) -> float:
-        return round(sum(part.earned for part in self.parts.values()), 2)
-
-    def is_late(self, hand_in: HandIn) -> bool:
-        closes_at = self.sitting.closes_at
-        return hand_in.was_late and closes_at is not None and hand_in.answered_at > closes_at + GRACE
+    def is_late(self) -> bool:
+        return any(each.is_late for each in self.hand_ins.values())
 
 
 def part_marks(question: Question, part: str, item_marks: float) -> float:
@@ -92,38 +136,84 @@ def part_marks(question: Question, part: str, item_marks: float) -> float:
     return item_marks * question.parts[part].marks / question.marks
 
 
-def results_of(sittings: QuerySet[Sitting], with_automatic: bool = True) -> list[SittingResult]:
-    results = {
-        sitting.pk: SittingResult(sitting) for sitting in sittings.select_related("quiz", "member").defer("answers")
-    }
-    for hand_in in HandIn.objects.filter(sitting__in=sittings).defer("answers"):
-        if (found := results.get(hand_in.sitting_id)) and (with_automatic or not hand_in.is_automatic):
-            if found.sitting.is_on_paper:  # A later entry corrects the earlier one.
-                found.hand_ins.clear()
-            found.hand_ins[hand_in.number] = hand_in
-    slots = Slot.objects.filter(sitting__in=sittings)
-    rows = list(slots.values_list("pk", "sitting", "number", "attempt", "attempt__version", "item__marks"))
-    versions = QuestionVersion.objects.in_bulk({row[4] for row in rows})
-    marks: dict[Any, list[Mark]] = defaultdict(list)
-    for mark in (
-        Mark.objects.filter(submission__attempt__slot__in=slots).select_related("submission").order_by("submission_id")
-    ):
-        marks[mark.submission.attempt_id].append(mark)
-    overrides: dict[int, list[Override]] = defaultdict(list)
-    for override in Override.objects.filter(slot__in=slots).select_related("actor"):
-        overrides[override.slot_id].append(override)
+@lru_cache(maxsize=256)
+def _marks_by_part(question: Question, item_marks: float) -> list[tuple[str, float]]:
+    return [(name, part_marks(question, name, item_marks)) for name in question.parts]
 
-    for slot_id, sitting_id, number, attempt_id, version_id, item_marks in rows:
-        if (result := results.get(sitting_id)) is None:
-            continue  # started while this was being read
-        question = result.questions[number] = versions[version_id].question
-        for name in question.parts:
-            result.parts[number, name] = PartResult(part_marks(question, name, item_marks), result.sitting.is_on_paper)
-        for mark in marks[attempt_id]:
-            if handed := result.hand_ins.get(mark.submission.hand_in or 0):
-                is_late = result.is_late(handed)
-                kept = 1 - result.sitting.quiz.late_deduction / 100 if is_late else 1
-                result.parts[number, mark.part].tries.append(Try(handed, is_late, mark, kept))
-        for override in overrides[slot_id]:
-            result.parts[number, override.part].overrides.append(override)
-    return list(results.values())
+
+class _Reckoning:
+    """The steps of working out results. Rows of a sitting that began after the first query are passed over."""
+
+    def __init__(self, sittings: Iterable[SittingTerms], slots: Iterable[SlotTerms]) -> None:
+        self.terms = {each.id: each for each in sittings}
+        self.results = {each.id: SittingResult(each.id, each.member_id) for each in self.terms.values()}
+        self.slots: dict[int, tuple[SittingResult, int]] = {}
+        for slot_id, sitting_id, number, question, marks in slots:
+            if result := self.results.get(sitting_id):
+                self.slots[slot_id], result.questions[number] = (result, number), question
+                is_on_paper = self.terms[sitting_id].is_on_paper
+                for name, scaled in _marks_by_part(question, marks):
+                    result.parts[number, name] = PartResult(scaled, is_on_paper)
+
+    def add_hand_ins(self, hand_ins: QuerySet[HandIn]) -> None:
+        columns = ("sitting", "number", "created_at", "answered_at", "is_automatic", "was_late")
+        for sitting_id, number, created_at, answered_at, is_automatic, was_late in hand_ins.values_list(*columns):
+            if terms := self.terms.get(sitting_id):
+                is_late = was_late and terms.closes_at is not None and answered_at > terms.closes_at + GRACE
+                kept, found = 1 - terms.late_deduction / 100 if is_late else 1, self.results[sitting_id].hand_ins
+                if terms.is_on_paper:  # A later entry corrects the earlier one.
+                    found.clear()
+                found[number] = Handed(created_at, answered_at, is_automatic, is_late, kept)
+
+    def add_tries(self, submissions: QuerySet[Submission], with_wording: bool, texts: dict[int, Any]) -> None:
+        sent = {}
+        for pk, slot_id, number in submissions.values_list("pk", "attempt__slot", "hand_in"):
+            if (slot := self.slots.get(slot_id)) and (hand_in := slot[0].hand_ins.get(number or 0)):
+                sent[pk] = (slot[0].parts, slot[1], hand_in, texts.get(pk, {}))
+        marks = Mark.objects.filter(submission__in=submissions).order_by("submission_id")
+        columns = StoredVerdict._fields if with_wording else StoredVerdict._fields[:2]
+        for row in marks.values_list("submission", "part", *columns):
+            if found := sent.get(row[0]):
+                parts, number, hand_in, answers = found
+                verdict = StoredVerdict(*row[2:]) if with_wording else None
+                tried = Try(hand_in, row[2], row[3] * hand_in.kept, answers.get(row[1], ""), verdict)
+                parts[number, row[1]].add_try(tried)
+
+    def finish(self, sittings: Any, with_automatic: bool, with_wording: bool) -> list[SittingResult]:
+        hand_ins = HandIn.objects.filter(sitting__in=sittings)
+        self.add_hand_ins(hand_ins if with_automatic else hand_ins.filter(is_automatic=False))
+        overrides = Override.objects.filter(slot__sitting__in=sittings)
+        by_hand: dict[tuple[int, str], list[HandMark]] = {}
+        for slot_id, part, *row in overrides.values_list("slot", "part", *HandMark._fields[:-1], "actor__username"):
+            by_hand.setdefault((slot_id, part), []).append(HandMark(*row))
+        submissions = Submission.objects.filter(attempt__slot__sitting__in=sittings).order_by()
+        # An override holds for the text that it judged, so those texts are needed for the score.
+        texts = submissions if with_wording else submissions.filter(attempt__slot__in=overrides.values("slot"))
+        self.add_tries(submissions, with_wording, dict(texts.values_list("pk", "answers")))
+        for (slot_id, part), marks in by_hand.items():
+            if slot := self.slots.get(slot_id):
+                slot[0].parts[slot[1], part].set_overrides(marks)
+        return list(self.results.values())
+
+
+def results_of(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
+    """Without wording, a try has no verdict and may have no text."""
+    columns = ("pk", "member", "closes_at", "is_on_paper", "quiz__late_deduction")
+    terms = [SittingTerms(*row) for row in sittings.values_list(*columns)]
+    slots = Slot.objects.filter(sitting__in=sittings)
+    rows = list(slots.values_list("pk", "sitting", "number", "attempt__version", "item__marks"))
+    versions = QuestionVersion.objects.defer("source").filter(pk__in={row[3] for row in rows})
+    questions = {version.pk: version.question for version in versions}
+    slot_terms = (SlotTerms(*row[:3], questions[row[3]], row[4]) for row in rows)
+    return _Reckoning(terms, slot_terms).finish(sittings, True, with_wording)
+
+
+def result_of(sitting: Sitting, slots: Iterable[Slot], with_automatic: bool) -> SittingResult:
+    """With its wording."""
+    terms = SittingTerms(
+        sitting.pk, sitting.member_id, sitting.closes_at, sitting.is_on_paper, sitting.quiz.late_deduction
+    )
+    slot_terms = (
+        SlotTerms(slot.pk, sitting.pk, slot.number, slot.attempt.version.question, slot.item.marks) for slot in slots
+    )
+    return _Reckoning([terms], slot_terms).finish([sitting.pk], with_automatic, with_wording=True)[0]

@@ -6,10 +6,10 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from accounts.models import User
-from courses.hand_ins import slot_of, slots_of
+from courses.hand_ins import slot_of
 from courses.models import Override, Sitting, Slot
 from courses.results import PartResult, part_marks
-from courses.sheets import mark_if_due, result_so_far, sheet_of
+from courses.sheets import marked_slots, result_so_far, sheet_of, with_solutions
 from plumbing.refusal import Refused
 from practice.models import MarkChange
 from questions.marking import refuse_unknown
@@ -28,10 +28,10 @@ def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str
         "tries": [
             {
                 "at": each.hand_in.answered_at,
-                "late": each.is_late,
+                "late": each.hand_in.is_late,
                 "automatic": each.hand_in.is_automatic,
                 "text": each.text,
-                **each.mark.marked.to_json(language),
+                **each.marked.to_json(language),
             }
             for each in result.tries
         ],
@@ -67,10 +67,10 @@ def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str
 
 
 def marked_script(sitting: Sitting, language: str) -> dict[str, Any]:
-    mark_if_due(sitting)
-    result = result_so_far(sitting, is_open=False)
-    sheet = sheet_of(sitting, result, language, verdicts=True, solutions=True)
-    for slot, question in zip(slots_of(sitting), sheet["questions"], strict=True):
+    slots = marked_slots(sitting)
+    result = result_so_far(sitting, slots, is_open=False)
+    sheet = with_solutions(sheet_of(sitting, slots, result, language, verdicts=True, solutions=True), slots, language)
+    for slot, question in zip(slots, sheet["questions"], strict=True):
         question |= {"slug": slot.attempt.version.question.slug, "version": slot.attempt.version.number}
         for part in question["parts"]:
             part["trail"] = _trail(slot, part["name"], result.parts[slot.number, part["name"]], language)

@@ -3,12 +3,14 @@
 from typing import Any
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from courses import sittings
-from courses.hand_ins import mark_sitting, slots_of
+from courses.hand_ins import mark_sitting, slot_of, slots_of
 from courses.models import Member, Quiz, Sitting, Slot
-from courses.quizzes import is_released, terms_for
-from courses.results import PartResult, SittingResult, part_marks, results_of
+from courses.quizzes import extension_of, is_released, terms_for
+from courses.results import PartResult, SittingResult, part_marks, result_of
+from plumbing.refusal import Refused
 from practice.models import Attempt
 from practice.progress import public_givens
 from practice.withholding import is_withheld
@@ -39,34 +41,39 @@ def visible(sitting: Sitting, is_open: bool) -> tuple[bool, bool]:
     return solutions or is_released(quiz, quiz.verdicts), solutions
 
 
-def result_so_far(sitting: Sitting, is_open: bool) -> SittingResult:
+def result_so_far(sitting: Sitting, slots: list[Slot], is_open: bool) -> SittingResult:
     if is_open and not sitting.tries_used:  # as for everyone in the rush at the start
-        return SittingResult(sitting)
-    # The clock's own hand-in must not be a free try.
-    return results_of(Sitting.objects.filter(pk=sitting.pk), with_automatic=not is_open)[0]
+        return SittingResult(sitting.pk, sitting.member_id)
+    return result_of(sitting, slots, with_automatic=not is_open)  # The clock's own hand-in must not be a free try.
 
 
-def mark_if_due(sitting: Sitting) -> None:
-    if sitting.unmarked or (sitting.has_unsent_work and not sitting.is_open):
-        mark_sitting(sitting)
+def marked_slots(sitting: Sitting) -> list[Slot]:
+    """Its slots, once all that is due has been marked."""
+    is_due = sitting.unmarked or (sitting.has_unsent_work and not sitting.is_open)
+    return mark_sitting(sitting) if is_due else slots_of(sitting)
 
 
 def _outcome(result: PartResult, text: str, language: str, is_marked: bool) -> dict[str, Any]:
     last = result.tries[-1] if result.tries else None
     return {
-        "verdict": last.mark.marked.to_json(language) if last and last.text == text else None,
+        "verdict": last.marked.to_json(language) if last and last.text == text else None,
         "earned": round(result.earned, 2) if is_marked or result.override else None,
         "comment": result.comment or None,
         "awaits_marking": result.awaits_marking,
     }
 
 
+def _is_kept_back(slot: Slot) -> bool:
+    """A mock exam must not tell what a quiz is asking."""
+    attempt = slot.attempt
+    return attempt.is_mock and is_withheld(attempt.version, attempt.fingerprint, attempt.owner_id)
+
+
 def _question(
     slot: Slot, result: SittingResult, answers: dict[str, str], language: str, verdicts: bool, solution: bool
 ) -> dict[str, Any]:
     attempt, variant = slot.attempt, slot.attempt.variant
-    # A mock exam must not tell what a quiz is asking.
-    withheld = solution and attempt.is_mock and is_withheld(attempt.fingerprint, attempt.owner_id)
+    withheld = solution and _is_kept_back(slot)
     if withheld:
         verdicts = solution = False
     paper = presentation.paper(variant, language)
@@ -82,12 +89,14 @@ def _question(
         "withheld": withheld,
         "givens": public_givens(attempt),
         **paper,
-        "solution": presentation.solution(variant, language, attempt.is_original) if solution else None,
+        "has_solution": solution,
+        "solution": None,
     }
 
 
-def sheet_of(sitting: Sitting, result: SittingResult, language: str, verdicts: bool, solutions: bool) -> dict[str, Any]:
-    slots = slots_of(sitting)
+def sheet_of(
+    sitting: Sitting, slots: list[Slot], result: SittingResult, language: str, verdicts: bool, solutions: bool
+) -> dict[str, Any]:
     questions = [
         _question(slot, result, sitting.answers.get(str(slot.number), {}), language, verdicts, solutions)
         for slot in slots
@@ -101,33 +110,56 @@ def sheet_of(sitting: Sitting, result: SittingResult, language: str, verdicts: b
         **clock(sitting),
         "marks": sum(slot.item.marks for slot in slots),
         "earned": result.earned if has_score else None,
-        "handed_in_late": any(map(result.is_late, result.hand_ins.values())),
+        "handed_in_late": result.is_late,
         "questions": questions,
     }
 
 
-def student_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
-    mark_if_due(sitting)
-    is_open = sitting.is_open
-    verdicts, solutions = visible(sitting, is_open)
-    if solutions and not sitting.finished_at:
-        sittings.finish(sitting)  # Whoever has seen the solutions is finished, whatever extension comes later.
-    sheet = sheet_of(sitting, result_so_far(sitting, is_open), language, verdicts, solutions)
-    if shown := [question["number"] for question in sheet["questions"] if question["solution"]]:
-        unseen = Attempt.objects.filter(slot__sitting=sitting, slot__number__in=shown, solution_shown_at=None)
-        unseen.update(solution_shown_at=timezone.now())
+def _solution(slot: Slot, language: str) -> dict[str, Any]:
+    return presentation.solution(slot.attempt.variant, language, slot.attempt.is_original)
+
+
+def with_solutions(sheet: dict[str, Any], slots: list[Slot], language: str) -> dict[str, Any]:
+    for slot, question in zip(slots, sheet["questions"], strict=True):
+        question["solution"] = _solution(slot, language) if question["has_solution"] else None
     return sheet
+
+
+def _release(sitting: Sitting, slots: list[Slot]) -> None:
+    """Whoever may read the solutions has seen them and is finished, whatever extension comes later."""
+    if not sitting.finished_at:
+        sittings.finish(sitting)
+    if unseen := [slot.attempt_id for slot in slots if slot.attempt.solution_shown_at is None]:
+        Attempt.objects.filter(pk__in=unseen, solution_shown_at=None).update(solution_shown_at=timezone.now())
+
+
+def student_sheet(sitting: Sitting, language: str, solutions_inside: bool = True) -> dict[str, Any]:
+    """A page leaves the solutions out, and asks for each with `released_solution` when it is opened."""
+    slots, is_open = marked_slots(sitting), sitting.is_open
+    verdicts, solutions = visible(sitting, is_open)
+    if solutions:
+        _release(sitting, [slot for slot in slots if not _is_kept_back(slot)])
+    sheet = sheet_of(sitting, slots, result_so_far(sitting, slots, is_open), language, verdicts, solutions)
+    return with_solutions(sheet, slots, language) if solutions_inside else sheet
+
+
+def released_solution(sitting: Sitting, number: int, language: str) -> dict[str, Any]:
+    slot = slot_of(sitting, number)
+    if not visible(sitting, sitting.is_open)[1] or _is_kept_back(slot):
+        raise Refused(_("This solution is not shown yet."), "not_released")
+    _release(sitting, [slot])
+    return _solution(slot, language)
 
 
 def standing(quiz: Quiz, member: Member) -> dict[str, Any]:
     """Where a member stands with a quiz, under their own terms."""
-    extension = quiz.extensions.filter(member=member).first()
+    extension = extension_of(quiz, member)
     terms = terms_for(quiz, extension)
     found = {**terms._asdict(), "sitting": None, "open": False, "earned": None}
+    found["needs_start_code"] = bool(quiz.start_code) and not member.is_staff
     if sitting := quiz.sittings.filter(member=member).first():
-        mark_if_due(sitting)
-        is_open = sitting.is_open
-        result = result_so_far(sitting, is_open)
+        slots, is_open = marked_slots(sitting), sitting.is_open
+        result = result_so_far(sitting, slots, is_open)
         found |= {
             "sitting": sitting.pk,
             "open": is_open,

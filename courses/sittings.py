@@ -6,7 +6,6 @@ from datetime import datetime
 from typing import NamedTuple
 
 from django.db import IntegrityError, transaction
-from django.db.models import Q
 from django.utils import timezone
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -18,21 +17,18 @@ from courses.hand_ins import (
     hold_variants,
     lock_sitting,
     mark_sitting,
+    queue_saved_work,
     slots_of,
+    store_unless_changed,
 )
 from courses.models import GRACE, Allotment, Extension, Member, Quiz, Sitting, Slot
-from courses.quizzes import discard_previews, set_terms, terms_for
+from courses.quizzes import discard_previews, extension_of, set_terms, terms_for
+from courses.supervision import require_start_code
 from grading.messages import Unreadable
 from grading.normalise import is_blank
-from plumbing.prepared import Argument, Prepared, planned_once
 from plumbing.refusal import Refused
 from practice.models import Attempt
 from questions.marking import refuse_unknown
-
-_OWN = Q(quiz=Argument("quiz"), member=Argument("member"))
-_SHARED_QUIZ = Prepared(lambda: Quiz.objects.filter(pk=Argument("pk")).order_by(), for_share=True)
-_EXTENSION = Prepared(lambda: Extension.objects.filter(_OWN))
-_ALLOTMENTS = Prepared(lambda: Allotment.objects.filter(_OWN).order_by("number"))
 
 
 class Change(NamedTuple):
@@ -40,6 +36,10 @@ class Change(NamedTuple):
     part: str
     text: str
     replaces: Sequence[str]  # what the sender believes is saved, or has sent without hearing back
+
+
+def _allotments(quiz: Quiz, member: Member) -> list[Allotment]:
+    return list(Allotment.objects.filter(quiz=quiz.pk, member=member.pk).order_by("number"))
 
 
 def why_not_startable(quiz: Quiz, member: Member, extension: Extension | None) -> str | None:
@@ -51,28 +51,31 @@ def why_not_startable(quiz: Quiz, member: Member, extension: Extension | None) -
     return _("This quiz has closed.") if end and timezone.now() >= end else None
 
 
-def start(quiz: Quiz, member: Member, on_paper: bool = False) -> Sitting:
+def start(quiz: Quiz, member: Member, on_paper: bool = False, start_code: str = "") -> Sitting:
     """A student's one sitting. For staff, a fresh preview. Work on paper may be entered at any time."""
     if not (member.is_staff or on_paper):
-        with suppress(IntegrityError):  # They have started already.
-            if sitting := _start_beside_others(quiz, member):
+        with suppress(IntegrityError):  # A second press got there first.
+            if sitting := _start_beside_others(quiz, member, start_code):
                 return sitting
-    return _start_alone(quiz, member, on_paper)
+    return _start_alone(quiz, member, on_paper, start_code)
 
 
 @transaction.atomic
-def _start_beside_others(quiz: Quiz, member: Member) -> Sitting | None:
+def _start_beside_others(quiz: Quiz, member: Member, start_code: str) -> Sitting | None:
     """The usual case, in which a class need not take turns at the quiz's lock."""
-    quiz, own = _SHARED_QUIZ.get_or_404(pk=quiz.pk), {"quiz": quiz.pk, "member": member.pk}
-    extension, allotments = _EXTENSION.first(**own), _ALLOTMENTS.all(**own)
-    is_usual = allotments and not why_not_startable(quiz, member, extension)
-    return _begin(quiz, member, extension, allotments) if is_usual else None
+    quiz = quiz.share_lock()
+    extension, allotments = extension_of(quiz, member), _allotments(quiz, member)
+    if not allotments or why_not_startable(quiz, member, extension):
+        return None
+    if sitting := Sitting.objects.filter(quiz=quiz.pk, member=member.pk).first():
+        return None if sitting.is_preview else sitting
+    require_start_code(quiz, member, start_code)
+    return _begin(quiz, member, extension, allotments)
 
 
 @transaction.atomic
-def _start_alone(quiz: Quiz, member: Member, on_paper: bool) -> Sitting:
+def _start_alone(quiz: Quiz, member: Member, on_paper: bool, start_code: str) -> Sitting:
     quiz = quiz.lock()
-    own = {"quiz": quiz.pk, "member": member.pk}
     sitting = quiz.sittings.filter(member=member).first()
     if sitting and sitting.is_preview:
         discard_previews(quiz, member)
@@ -80,17 +83,18 @@ def _start_alone(quiz: Quiz, member: Member, on_paper: bool) -> Sitting:
         raise Refused(_("You sat this quiz as a student, so you cannot preview it."))
     elif sitting:
         return sitting
-    extension = _EXTENSION.first(**own)
-    if not on_paper and (reason := why_not_startable(quiz, member, extension)):
-        raise Refused(reason, "not_open")
-    allotments = draw_for(quiz, [member.pk]) if member.is_staff else _ALLOTMENTS.all(**own)
+    extension = extension_of(quiz, member)
+    if not on_paper:
+        if reason := why_not_startable(quiz, member, extension):
+            raise Refused(reason, "not_open")
+        require_start_code(quiz, member, start_code)
+    allotments = draw_for(quiz, [member.pk]) if member.is_staff else _allotments(quiz, member)
     if not allotments:  # They joined after it was published, or no worker has got this far.
         prepare_allotments(quiz, [member.pk])()
-        allotments = _ALLOTMENTS.all(**own)
+        allotments = _allotments(quiz, member)
     return _begin(quiz, member, extension, allotments)
 
 
-@planned_once()
 def _begin(quiz: Quiz, member: Member, extension: Extension | None, allotments: list[Allotment]) -> Sitting:
     sitting = Sitting(quiz=quiz, member=member, is_preview=member.is_staff, started_at=timezone.now())
     set_terms(sitting, extension)
@@ -142,20 +146,21 @@ def save_answers(sitting: Sitting, changes: Sequence[Change]) -> list[Change]:
         attempt = attempts[str(change.question)]
         refuse_unknown([change.part], attempt.version.question.parts)
         checked.append((change, _why_unreadable(attempt, change.part, change.text) is not None))
-    return _apply(sitting, checked)
+    while (stale := _apply(sitting, checked)) is None:
+        pass
+    return stale
 
 
 def _is_late(sitting: Sitting, moment: datetime | None) -> bool:
     return bool(moment and sitting.closes_at and moment > sitting.closes_at + GRACE)
 
 
-@transaction.atomic
-@planned_once()
-def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Change]:
-    lock_sitting(sitting)
+def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Change] | None:
+    """Returns the stale changes, or None if another request changed the sitting first."""
     _require_open(sitting)
     now, stale = timezone.now(), []
     is_late, since, worked_on = _is_late(sitting, now), sitting.saved_at or sitting.started_at, set()
+    fields = {"answers", "unreadable", "seconds", "saved_at", "was_saved_late", "has_unsent_work"}
     for change, is_unreadable in changes:
         saved = sitting.answers.get(str(change.question), {}).get(change.part, "")
         if saved == change.text:
@@ -165,7 +170,7 @@ def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Cha
             continue
         # What was done in time must not turn late with one more keystroke.
         if sitting.has_unsent_work and is_late and not (sitting.was_saved_late and _is_late(sitting, sitting.saved_at)):
-            hand_in_saved_work(sitting, is_automatic=True)
+            fields.update(queue_saved_work(sitting, is_automatic=True))
         sitting.answers.setdefault(str(change.question), {})[change.part] = change.text
         place = {"question": change.question, "part": change.part}
         sitting.unreadable = [each for each in sitting.unreadable if each != place] + [place] * is_unreadable
@@ -173,19 +178,14 @@ def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Cha
         worked_on.add(str(change.question))
     for number in worked_on:
         sitting.seconds[number] = sitting.seconds.get(number, 0) + (now - since).total_seconds() / len(worked_on)
-    if worked_on:
-        sitting.save(
-            update_fields=["answers", "unreadable", "seconds", "saved_at", "was_saved_late", "has_unsent_work"]
-        )
-    return stale
+    return stale if not worked_on or store_unless_changed(sitting, fields) else None
 
 
 def hand_in(sitting: Sitting, try_number: int, despite_unreadable: bool = False) -> None:
     """Hand in the saved answers as this try. A second request for the same try does nothing."""
     while try_number > sitting.tries_used:
         _require_ready(sitting, try_number, despite_unreadable)
-        if not hand_in_saved_work(sitting, is_automatic=False):
-            sitting.refresh_from_db()
+        hand_in_saved_work(sitting, is_automatic=False)
 
 
 def _require_ready(sitting: Sitting, try_number: int, despite_unreadable: bool) -> None:

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from grading import BadRequest
+from plumbing.forms import is_in_place
 from plumbing.refusal import Refused
 
 
@@ -42,7 +43,7 @@ def api_exception(exception: Exception, context: dict[str, Any]) -> Response | N
 
 
 def respond(request: HttpRequest, status: int, code: str, message: str) -> HttpResponse:
-    if request.path.startswith("/api/"):
+    if request.path.startswith("/api/") or is_in_place(request):
         return JsonResponse(_body(code, message), status=status)
     # Without the request, the page needs neither the session nor the database.
     return HttpResponse(render_to_string("error.html", {"status": status, "message": message}), status=status)

@@ -11,10 +11,10 @@ from grading import BadRequest
 from mechdrill.errors import respond
 from plumbing.refusal import Refused
 
-# MathJax writes its own styles, so inline styles are allowed. Inline script is not.
+# MathML carries styles of its own, so inline styles are allowed. Inline script is not.
 _POLICY = (
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; "
-    "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; "
+    "object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 )
 MAX_REQUEST_BYTES = MAX_BYTES + 100_000  # the largest upload, and its form
 BODY_TIMED_OUT = "mechdrill.body_timed_out"  # a key of the WSGI environment

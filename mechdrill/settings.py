@@ -4,7 +4,6 @@ import gc
 import json
 from collections.abc import Callable
 from datetime import timedelta
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -88,7 +87,8 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "mechdrill.server.static_files.StaticFiles",
+    "mechdrill.server.static_files.CompressText",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "mechdrill.language.language_middleware",
     "mechdrill.guards.Guards",
@@ -153,7 +153,7 @@ STORAGES = {
     "default": _read(
         "MECHDRILL_STORAGE", json.loads, {"BACKEND": "django.core.files.storage.FileSystemStorage"}, "JSON"
     ),
-    "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
+    "staticfiles": {"BACKEND": "mechdrill.server.static_files.Storage"},
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
 
@@ -193,9 +193,7 @@ LOCALE_PATHS = [PACKAGE / "locale"]
 TIME_ZONE = "Asia/Taipei"
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [("mathjax", str(files("mathjax") / "static" / "mathjax" / "es5"))]
-# Served straight from the installed packages, so there is no collectstatic step.
-WHITENOISE_USE_FINDERS = True
+STATIC_ROOT = DATA_FOLDER / "static"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [

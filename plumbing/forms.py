@@ -14,6 +14,11 @@ def posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
 
 
+def is_in_place(request: HttpRequest) -> bool:
+    """A page's script sent it, and will show the reply without leaving the page."""
+    return "X-In-Place" in request.headers
+
+
 def storable(text: str) -> str:
     """A text area's content, with plain newlines and without U+0000, which PostgreSQL cannot store."""
     return text.replace("\r\n", "\n").replace("\0", "").strip()

@@ -39,7 +39,7 @@ class Attempts(ShapedView, GenericViewSet[Attempt]):
 
     def get_object(self) -> Attempt:
         attempt: Attempt = super().get_object()
-        refuse_withheld(attempt.fingerprint, attempt.owner_id)
+        refuse_withheld(attempt.version, attempt.fingerprint, attempt.owner_id)
         return attempt
 
     def _attempt(self, attempt: Attempt, status: int = 200) -> Response:
@@ -160,7 +160,7 @@ class Mark(OpenView):
         if (version := find_version(slug)) is None:
             raise BadRequest(f"unknown question {slug[:80]!r}")
         variant = variant_for(version.question, seed)
-        refuse_withheld(fingerprint(version, variant.givens_json()), self.request.user.pk)
+        refuse_withheld(version, fingerprint(version, variant.givens_json()), self.request.user.pk, all_alike=True)
         return variant
 
 

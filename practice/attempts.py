@@ -4,7 +4,7 @@ import secrets
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Max, QuerySet
+from django.db.models import Exists, F, Max, OuterRef, QuerySet
 from django.utils import timezone
 
 from accounts.allowance import spend
@@ -51,7 +51,7 @@ def new_numbers(owner: User, version: QuestionVersion) -> Variant:
     for _ in range(_DRAWS_FOR_UNSEEN if version.question.givens else 1):
         variant = draw_variant(version.question, secrets.randbelow(MAX_SEED))
         mark = fingerprint(version, variant.givens_json())
-        staleness[variant] = -1 if is_withheld(mark, owner.pk) else [*seen, mark].index(mark)
+        staleness[variant] = -1 if is_withheld(version, mark, owner.pk) else [*seen, mark].index(mark)
         if staleness[variant] == len(seen):
             break
     return max(staleness, key=lambda each: staleness[each])
@@ -59,8 +59,25 @@ def new_numbers(owner: User, version: QuestionVersion) -> Variant:
 
 def start_attempt(owner: User, version: QuestionVersion, original: bool = False) -> Attempt:
     variant = variant_for(version.question, None) if original else new_numbers(owner, version)
-    refuse_withheld(fingerprint(version, variant.givens_json()), owner.pk)
+    refuse_withheld(version, fingerprint(version, variant.givens_json()), owner.pk)
     return new_attempt(owner, version, variant, is_original=original)
+
+
+def unfinished_attempts(user: Any) -> QuerySet[Attempt]:
+    """Those that no later attempt at the question has replaced. Their working may be on the student's paper."""
+    if not isinstance(user, User):
+        return Attempt.objects.none()
+    own = user.attempts.filter(is_quiz=False)
+    later = own.filter(version__stored=OuterRef("version__stored"), created_at__gt=OuterRef("created_at"))
+    # One at an older version may have the very fault that the newer one corrects.
+    return own.filter(~Exists(later), solution_shown_at=None, version__stored__current=F("version"))
+
+
+def unfinished_attempt(user: User, version: QuestionVersion, only_original: bool = False) -> Attempt | None:
+    begun = unfinished_attempts(user).filter(version=version).first()
+    if begun is None or (only_original and not begun.is_original):
+        return None
+    return None if is_withheld(version, begun.fingerprint, user.pk) else begun
 
 
 def show_solution(attempt: Attempt) -> None:

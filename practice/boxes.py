@@ -13,7 +13,7 @@ def typed(request: HttpRequest, prefix: str, names: Iterable[str]) -> dict[str, 
     for name in names:
         boxes = request.POST.getlist(f"{prefix}-{name}")
         # PostgreSQL cannot store U+0000; the stand-in makes the answer invalid, as it should be.
-        texts[name] = ";".join(boxes).replace("\0", "\ufffd") if any(boxes) else ""
+        texts[name] = ";".join(boxes).replace("\r\n", "\n").replace("\0", "\ufffd") if any(boxes) else ""
     return texts
 
 

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from markdown_it import MarkdownIt
 
 from practice import progress
-from practice.attempts import attempts_of
+from practice.attempts import attempts_of, unfinished_attempts
 from questions.bank import format_guide
 from questions.formula_sheet import sheet
 from questions.presentation import summary
@@ -42,6 +42,7 @@ def topics(request: HttpRequest) -> HttpResponse:
         "all_topics": {each.spec.topic: TOPICS[each.spec.topic].pick(language) for each in questions},
         "difficulties": sorted({question.spec.difficulty for question in questions}),
         "exams": sorted(set(filter(None, map(exam_of, questions))), reverse=True),
+        "begun": set(unfinished_attempts(request.user).values_list("version__stored__slug", flat=True)),
         "unfinished": progress.overview(latest, language) if latest and not latest.solution_shown_at else None,
     }
     return render(request, "practice/topics.html", context)

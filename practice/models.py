@@ -2,7 +2,7 @@ import hashlib
 import json
 import uuid
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.db import models
@@ -70,6 +70,28 @@ class Submission(AppendOnly):
         return f"submission {self.pk}"
 
 
+class StoredVerdict(NamedTuple):
+    """The columns of a Mark that make its verdict."""
+
+    status: str
+    share: float
+    code: str
+    diagnosis_code: str
+    diagnosis_step: str
+    wording: dict[str, list[str]]
+
+    @property
+    def marked(self) -> Marked:
+        texts = {key: Text(*pair) for key, pair in self.wording.items()}
+        diagnosis = (
+            Diagnosis(self.diagnosis_code, texts["diagnosis"], self.diagnosis_step or None)
+            if self.diagnosis_code
+            else None
+        )
+        message = Message(self.code, texts["message"])
+        return Marked(Status(self.status), self.share, message, texts.get("read_as"), diagnosis)
+
+
 class Mark(models.Model):
     """Derived from the submissions up to its own, and recomputed by `practice.submitting.remark`."""
 
@@ -103,19 +125,7 @@ class Mark(models.Model):
 
     @property
     def marked(self) -> Marked:
-        texts = {key: Text(*pair) for key, pair in self.wording.items()}
-        diagnosis = (
-            Diagnosis(self.diagnosis_code, texts["diagnosis"], self.diagnosis_step or None)
-            if self.diagnosis_code
-            else None
-        )
-        return Marked(
-            Status(self.status),
-            self.share,
-            Message(self.code, texts["message"]),
-            texts.get("read_as"),
-            diagnosis,
-        )
+        return StoredVerdict(*(getattr(self, name) for name in StoredVerdict._fields)).marked
 
 
 class MarkChange(AppendOnly):

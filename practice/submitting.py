@@ -1,6 +1,7 @@
 """Record submissions and derive their marks."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -14,12 +15,18 @@ from grading.written import MAX_STORED, MAX_WRITTEN
 from plumbing.refusal import Refused
 from practice.attempts import has_seen_solution, show_solution
 from practice.models import Attempt, Mark, MarkChange, Submission
-from questions.marking import Marked, mark_parts, refuse_unknown
+from questions.marking import mark_parts, refuse_unknown
 
 
 def merged(sheets: Iterable[Mapping[str, str]]) -> dict[str, str]:
     """The latest text for each name. Leaving a box blank withdraws nothing."""
     return {name: text for sheet in sheets for name, text in sheet.items() if not is_blank(text)}
+
+
+def changed_since(texts: Mapping[str, str], sheets: Sequence[Mapping[str, str]], seen: int | None) -> dict[str, str]:
+    """The texts that were changed on a page which showed the first `seen` sheets. A page sends its other boxes too."""
+    shown = merged(sheets[:seen])
+    return {name: text for name, text in merged([texts]).items() if text != shown.get(name)}
 
 
 def refuse_overlong(texts: Mapping[str, str]) -> None:
@@ -45,24 +52,48 @@ def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
     if sheet == earlier:
         return  # a double click, or a retried request
     spend(attempt.owner_id, [answers.get(name, "") for name in attempt.version.question.parts])
-    marked = record(attempt, answers, sheet, after_solution=has_seen_solution(attempt))
-    if all(part.status == Status.CORRECT for part in marked.values()):
+    submission = Submission(attempt=attempt, answers=dict(answers), after_solution=has_seen_solution(attempt))
+    store([sent := marked_submission(submission, sheet)])
+    if [mark.status for mark in sent.marks] == [Status.CORRECT] * len(attempt.version.question.parts):
         show_solution(attempt)
 
 
-def record(
-    attempt: Attempt,
-    sent: Mapping[str, str],
-    sheet: Mapping[str, str],
-    after_solution: bool = False,
-    hand_in: int | None = None,
-) -> dict[str, Marked]:
-    """Keep what was sent, and mark the sheet that it completes."""
-    submission = Submission(attempt=attempt, answers=dict(sent), after_solution=after_solution, hand_in=hand_in)
-    submission.save()
+@transaction.atomic
+def submit_from_page(attempt: Attempt, answers: Mapping[str, str], seen: int | None) -> tuple[list[str], list[str]]:
+    """Submit what was changed on a page, but never over a right answer that the page had not shown.
+
+    Returns the parts that were submitted, and those that were held back.
+    """
+    lock(attempt)
+    submissions = list(attempt.submissions.prefetch_related("marks"))
+    sheets = [each.answers for each in submissions]
+    changed, unseen = changed_since(answers, sheets, seen), changed_since(merged(sheets), sheets, seen)
+    statuses = {mark.part: mark.status for each in submissions for mark in each.marks.all()}
+    held_back = [
+        name
+        for name, text in changed.items()
+        if unseen.get(name, text) != text and statuses[name] in (Status.CORRECT, Status.FOLLOW_THROUGH)
+    ]
+    if sent := {name: text for name, text in changed.items() if name not in held_back}:
+        submit(attempt, sent)
+    return list(sent), held_back
+
+
+class Sent(NamedTuple):
+    submission: Submission
+    marks: list[Mark]
+
+
+def marked_submission(submission: Submission, sheet: Mapping[str, str]) -> Sent:
+    """Mark the sheet that the submission completes. Nothing is stored yet."""
+    attempt = submission.attempt
     marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
-    Mark.objects.bulk_create(Mark(submission=submission, part=name).record(marked[name]) for name in sheet)
-    return marked
+    return Sent(submission, [Mark(submission=submission, part=name).record(marked[name]) for name in sheet])
+
+
+def store(sent: Sequence[Sent]) -> None:
+    Submission.objects.bulk_create(each.submission for each in sent)
+    Mark.objects.bulk_create(mark for each in sent for mark in each.marks)
 
 
 def _outcome(mark: Mark) -> dict[str, str | float]:

@@ -11,7 +11,7 @@ from grading import BadRequest
 from grading.verdict import Status
 from practice.models import Attempt, HintUse, WorkingCheck
 from practice.progress import progress_by_part
-from practice.submitting import lock, merged, refuse_overlong
+from practice.submitting import changed_since, lock, merged, refuse_overlong
 from questions import presentation
 from questions.marking import mark_steps, refuse_unknown
 
@@ -39,12 +39,14 @@ def open_next_step(attempt: Attempt) -> None:
 
 
 @transaction.atomic
-def check_values(attempt: Attempt, values: Mapping[str, str]) -> None:
+def check_values(attempt: Attempt, values: Mapping[str, str], seen: int | None = None) -> None:
+    """`seen` is how many checks the sender's page was showing."""
     refuse_overlong(values)
     lock(attempt)
     _require_open(attempt, list(values))
-    earlier = _values(attempt)
-    if merged([earlier, values]) != earlier:
+    sheets = list(attempt.working_checks.values_list("values", flat=True))
+    values = values if seen is None else changed_since(values, sheets, seen)
+    if merged([*sheets, values]) != merged(sheets):
         spend(attempt.owner_id, values.values())
         WorkingCheck(attempt=attempt, values=dict(values)).save()
 

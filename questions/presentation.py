@@ -15,6 +15,7 @@ from grading.normalise import is_blank
 from grading.sampling import uniform
 from questions.composite.base import Render
 from questions.figures.rendering import figure_svg
+from questions.mathml import mathml
 from questions.prose import render, result_latex
 from questions.question import Question
 from questions.search import exam_of
@@ -103,14 +104,15 @@ def paper(variant: Variant, language: str) -> dict[str, Any]:
 
 def preview(question: Question, step: str, text: str, language: str, assume_unit: bool = False) -> dict[str, Any]:
     """How a text is read. It is given no variant, so it cannot leak a key."""
-    nothing = {"readable": False, "read_as": None, "latex": None, "message": None}
+    nothing = {"readable": False, "read_as": None, "latex": None, "mathml": None, "message": None}
     if is_blank(text):
         return nothing
     try:
         reading = question.reader(step, assume_unit).read(text)
     except Unreadable as unreadable:
         return {**nothing, "message": unreadable.message.text.pick(language)}
-    return {**nothing, "readable": True, "read_as": reading.shown.pick(language), "latex": reading.latex}
+    shown = {"read_as": reading.shown.pick(language), "latex": reading.latex}
+    return {**nothing, **shown, "readable": True, "mathml": reading.latex and mathml(rf"\displaystyle {reading.latex}")}
 
 
 def _formula(variant: Variant, step: str) -> str:

@@ -106,6 +106,7 @@ class PreviewSerializer(Shape):
     readable = s.BooleanField()
     read_as = nullable_text()
     latex = nullable_text()
+    mathml = nullable_text("`latex`, typeset as HTML.")
     message = nullable_text("Why the text cannot be read.")
 
 

@@ -138,11 +138,12 @@ def works_of(user: Any) -> list[Work]:
     # A course's corrected copy of a question keeps its slug.
     bank = StoredQuestion.objects.filter(is_private=False).values("slug")
     own = Attempt.objects.filter(owner=user.pk, version__stored__slug__in=bank)
-    withheld = withheld_among_own(user.pk)
     shown = Q(is_quiz=False) | Q(is_mock=True) | Q(solution_shown_at__isnull=False)
+    attempts = list(own.filter(shown).select_related("version").defer("version__source"))
+    withheld = withheld_among_own(user.pk, attempts)
     works = {
         attempt.pk: Work(attempt, attempt.fingerprint in withheld)
-        for attempt in own.filter(shown).select_related("version").defer("version__source")
+        for attempt in attempts
         if not (attempt.is_mock and attempt.fingerprint in withheld)
     }
     overridden = Override.objects.filter(slot__attempt__owner=user.pk).values_list("slot__attempt", "part", "share")

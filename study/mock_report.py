@@ -23,7 +23,7 @@ _SLOW = 1.25  # times the minutes that a question's marks deserve
 def overviews(mocks: Sequence[MockExam], user_id: Any) -> list[dict[str, Any]]:
     sittings = Sitting.objects.filter(pk__in=[mock.pk for mock in mocks])
     mark_due(sittings)
-    earned = {result.sitting.pk: result.earned for result in results_of(sittings)}
+    earned = {result.sitting_id: result.earned for result in results_of(sittings)}
     withheld = Slot.objects.filter(sitting__in=sittings, attempt__fingerprint__in=withheld_among_own(user_id))
     hidden = set(withheld.values_list("sitting", flat=True))
     return [

@@ -43,12 +43,14 @@ class Today:
         by_syllabus = sorted(listed_versions(), key=lambda version: list(TOPICS).index(version.question.spec.topic))
         self.versions = {version.question.slug: version for version in by_syllabus}
         only_variants = {fingerprint(each, {}): each for each in by_syllabus if not each.question.givens}
-        withheld = {only_variants[mark] for mark in withheld_among(list(only_variants), user.pk)}
+        withheld = {only_variants[mark] for mark in withheld_among(only_variants, user.pk)}
         items = [Item.of(version.question) for version in by_syllabus if version not in withheld]
         self.coach = Coach(items, outcomes_in(works), goal_of(user), day)
         begun = [work for work in works if timezone.localdate(work.attempt.created_at) == day]
         begun.sort(key=lambda work: work.attempt.created_at)
-        self.choices = self.coach.choices([work.question.slug for work in begun])
+        left = [work for work in works if str(work.attempt.pk) == str(leaving)]
+        self.choices = self.coach.choices([work.question.slug for work in (*begun, *left)])
+        self._latest, self._leaving = {work.question.slug: work for work in works}, str(leaving)
         self.unfinished: Attempt | None = None
         for last in begun[-1:]:
             if not (last.is_finished or last.is_withheld or last.knew_solution or str(last.attempt.pk) == str(leaving)):
@@ -84,15 +86,24 @@ class Today:
             "plan": self.plan(),
         }
 
+    def _begun(self, choice: Choice) -> Attempt | None:
+        """An attempt from an earlier day with nothing sent yet: its working is still on paper."""
+        last = self._latest.get(choice.item.slug)
+        is_on_paper = last and not (last.tries or last.is_finished or last.is_withheld or last.knew_solution)
+        is_current = last and last.attempt.version == self.versions[choice.item.slug]
+        return last.attempt if last and is_on_paper and is_current and str(last.attempt.pk) != self._leaving else None
+
     def next(self) -> dict[str, Any]:
-        if self.unfinished:
-            return self._offer(Choice(Item.of(self.unfinished.version.question), "unfinished"), self.unfinished)
-        if not self.choices:
+        if not (self.unfinished or self.choices):
             raise Refused(_("There is no question to offer just now."))
+        if unfinished := self.unfinished or self._begun(self.choices[0]):
+            return self._offer(Choice(Item.of(unfinished.version.question), "unfinished"), unfinished)
         return self._offer(self.choices[0], None)
 
     def start(self) -> dict[str, Any]:
         for choice in () if self.unfinished else self.choices:
+            if begun := self._begun(choice):
+                return self._offer(Choice(choice.item, "unfinished"), begun)
             try:
                 return self._offer(choice, start_attempt(self.user, self.versions[choice.item.slug]))
             except Refused as refused:

@@ -39,8 +39,7 @@ def phone(site, tolerated=()):
 
 def assert_fits_and_is_typeset(page):
     page.wait_for_load_state()
-    page.evaluate("MathJax.startup.promise")
-    assert page.locator(".maths:not(:has(mjx-container)):visible, mjx-merror").count() == 0
+    assert page.locator(".maths:not(:has(math))").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
@@ -59,3 +58,25 @@ def set_password(page, link):
 def press(page, name):
     with page.expect_navigation():
         page.get_by_role("button", name=name, exact=True).click()
+
+
+@contextmanager
+def in_place(page):
+    """The block sends a form, and the reply is shown with no new page."""
+    page.evaluate("window.isSamePage = true")
+    with page.expect_response(lambda response: "x-in-place" in response.request.headers):
+        yield
+    expect(page.locator("[aria-busy=true]")).to_have_count(0)
+    assert page.evaluate("window.isSamePage")
+
+
+def send(page, name):
+    with in_place(page):
+        page.get_by_role("button", name=name, exact=True).click()
+
+
+def start(page, slug):
+    page.goto("/")
+    with page.expect_navigation():
+        page.locator(f"form[action$='/{slug}/start/'] button").click()
+    assert_fits_and_is_typeset(page)

@@ -16,9 +16,10 @@ from playwright.sync_api import Page, Route, sync_playwright
 os.environ["DJANGO_SETTINGS_MODULE"] = "mechdrill.settings"
 django.setup()
 
-from django.contrib.staticfiles import finders  # noqa: E402
+from django.conf import settings  # noqa: E402
 from django.template.loader import render_to_string  # noqa: E402
 
+from mechdrill.server.static_files import collect_static_files  # noqa: E402
 from practice.boxes import fill_boxes  # noqa: E402
 from questions import presentation  # noqa: E402
 from questions.drawing import draw_variant, original_variant  # noqa: E402
@@ -76,15 +77,16 @@ def page_html(question: Question) -> str:
 def shoot(page: Page, html: str, width: int, path: Path) -> None:
     def serve(route: Route) -> None:
         _, is_static, name = route.request.url.partition("/static/")
-        route.fulfill(path=finders.find(name)) if is_static else route.fulfill(body=html, content_type="text/html")
+        route.fulfill(
+            **{"path": settings.STATIC_ROOT / name} if is_static else {"body": html, "content_type": "text/html"}
+        )
 
     page.route("**/*", serve)  # Nothing leaves the browser.
     page.set_viewport_size({"width": width, "height": 200})
     page.goto("http://localhost/", wait_until="networkidle")
-    if "maths.js" in html:
-        page.evaluate("MathJax.startup.promise")
-        for error in page.locator("mjx-merror").all():
-            print(f"{path.name}: faulty LaTeX: {error.get_attribute('data-mjx-error')}")
+    if "maths-font" in html:
+        for faulty in page.locator("code.faulty").all():
+            print(f"{path.name}: faulty LaTeX: {faulty.text_content()}")
         if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
             print(f"{path.name}: the page is wider than a phone")
         # Side by side, a long page stays readable as one picture.
@@ -96,6 +98,7 @@ def shoot(page: Page, html: str, width: int, path: Path) -> None:
 
 
 def main(folder: Path, files: list[Path]) -> None:
+    collect_static_files()
     folder.mkdir(parents=True, exist_ok=True)
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()

@@ -45,7 +45,8 @@ class AnswersFile(StaffView):
 class Insight(StaffView):
     @extend_schema(responses=shapes.InsightSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
-        return Response(insight(self.thing, get_language()))
+        results = gradebook.class_results(self.thing.sittings.all(), with_wording=True)
+        return Response(insight(self.thing, results, get_language()))
 
 
 class Script(StaffView):

@@ -16,7 +16,8 @@ from courses.sheets import standing
 
 class QuizView(CourseView):
     def described(self, quiz: Quiz) -> Any:
-        return changed(quiz, {"standing": standing(quiz, self.me)})
+        start_code = quiz.start_code if self.me.is_staff else None
+        return changed(quiz, {"standing": standing(quiz, self.me), "shown_start_code": start_code})
 
     def items(self) -> Response:
         return self.page(shapes.ItemSerializer, quizzes.items_of(self.thing, get_language()))

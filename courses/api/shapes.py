@@ -135,10 +135,12 @@ class StandingSerializer(Shape):
     open = s.BooleanField()
     earned = s.FloatField(allow_null=True)
     cannot_start = nullable_text()
+    needs_start_code = s.BooleanField()
 
 
 class QuizSerializer(QuizSettingsSerializer):
     marks = s.FloatField()
+    start_code = s.CharField(source="shown_start_code", allow_null=True, help_text="Null for a student.")
     standing = StandingSerializer(help_text="The caller's own terms and score.")
 
     class Meta(QuizSettingsSerializer.Meta):
@@ -174,6 +176,10 @@ class ExtensionSerializer(s.ModelSerializer[Extension]):
     class Meta:
         model = Extension
         fields = ["member", "closes_at", "extra_minutes", "extra_tries"]
+
+
+class StartSittingSerializer(Shape):
+    start_code = s.CharField(required=False, allow_blank=True, help_text="For a quiz that has one.")
 
 
 class ChangeSerializer(Shape):

@@ -35,10 +35,11 @@ class SitterView(CourseView):
 class Start(SitterView):
     roles = {"POST": EVERYONE}
 
-    @extend_schema(request=None, responses=shapes.SheetSerializer)
+    @extend_schema(request=shapes.StartSittingSerializer, responses=shapes.SheetSerializer)
     def post(self, request: Request, **ids: Any) -> Response:
         """Start the caller's one sitting, or return it. For staff it is a fresh preview."""
-        return self.sheet(sittings.start(self.thing, self.me))
+        sent = self.sent(shapes.StartSittingSerializer) if self.thing.start_code else {}  # Any other body is ignored.
+        return self.sheet(sittings.start(self.thing, self.me, **sent))
 
 
 class OneSitting(SitterView):

@@ -32,8 +32,9 @@ def export_grades(request: HttpRequest, me: Member, course: Course, kind: str) -
 
 @course_page(STAFF, READ)
 def results(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
-    book, regrades = gradebook.gradebook(me.course, quiz), quiz.regrades.select_related("actor")
-    return show(request, me, "results", quiz=quiz, book=book, insight=insight(quiz, get_language()), regrades=regrades)
+    found = gradebook.class_results(quiz.sittings.all(), with_wording=True)
+    context = {"book": gradebook.quiz_scores(quiz, found), "insight": insight(quiz, found, get_language())}
+    return show(request, me, "results", quiz=quiz, regrades=quiz.regrades.select_related("actor"), **context)
 
 
 @course_page(STAFF, READ)

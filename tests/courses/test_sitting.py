@@ -205,9 +205,9 @@ def test_solutions_never_come_while_a_try_is_left(room):
 
 def test_practice_reveals_no_quiz_variant_or_private_question(room, wait):
     room.own_question(ROD)
-    quiz = room.quiz("spring-shear", "rod", time_limit=30, solutions="withheld")
     earlier = room.student()
     practised = earlier.call("post", "attempts/", {"question": "spring-shear", "original": True})["id"]
+    quiz = room.quiz("spring-shear", "rod", time_limit=30, solutions="withheld")
     sitters = [room.sit(quiz) for _ in range(3)]
     student, outsider = sitters[0].person, Person("demo-outsider")
     for attempt in Attempt.objects.filter(owner=student.user):

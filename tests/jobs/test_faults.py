@@ -12,7 +12,7 @@ from http.client import HTTPException
 import pytest
 
 from benchmarks.installation import installation, is_listening, wait_until
-from benchmarks.student import Student
+from benchmarks.student import PASSWORD, Student
 
 pytestmark = pytest.mark.database
 needs_redis = pytest.mark.skipif(not (os.environ.get("CI") or shutil.which("redis-server")), reason="no redis-server")
@@ -65,16 +65,18 @@ def test_jobs_finish_after_redis_comes_back_empty(site):
 
 def test_every_acknowledged_submission_outlives_a_killed_server_with_no_worker_or_redis(site):
     site.environment["REDIS_URL"] = f"redis://127.0.0.1:{site.redis_port}/0"  # where nothing listens
-    quiz = site.ask("make_class", students=40, questions=1)
-    students = [Student(site.port, **each) for each in site.ask("sign_in_class")]
+    quiz = site.ask("make_class", students=24, questions=1)
+    students = [Student(site.port, **each) for each in site.ask("prepare_class", password=PASSWORD)]
     server, saved, submitted, some_are_in = site.serve("--no-worker"), [], [], threading.Event()
+    for student in students:
+        student.sign_in()
 
     def sit(student):
         student.connection.close()
         student.open(quiz)
         student.save("1")
         saved.append(student)
-        student.submit()
+        student.hand_in()
         submitted.append(student)
         if len(submitted) >= 5:
             some_are_in.set()
@@ -91,16 +93,14 @@ def test_every_acknowledged_submission_outlives_a_killed_server_with_no_worker_o
         kill(server)
     assert len(submitted) < len(students)
     stored = site.ask("work_stored")
-    assert all(stored[each.id]["saved"] == each.answers for each in saved)
-    assert all(stored[each.id]["hand_ins"] == [each.answers] for each in submitted)
+    assert all(stored[each.name]["saved"] == each.answers for each in saved)
+    assert all(stored[each.name]["hand_ins"] == [each.answers] for each in submitted)
 
     wait_until(lambda: not is_listening(site.port))
     site.serve("--no-worker")
     for student in set(saved) - set(submitted):  # The hand-in may be stored, with only its reply lost.
         student.connection.close()
-        student.submit()
+        student.hand_in()
     for student in set(students) - set(saved):
         sit(student)
-    assert site.ask("work_stored") == {
-        each.id: {"saved": each.answers, "hand_ins": [each.answers], "share": 1} for each in students
-    }
+    assert site.ask("work_stored") == {each.name: each.expected for each in students}

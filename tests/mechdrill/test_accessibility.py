@@ -5,23 +5,18 @@ import re
 from axe_playwright_python.base import AXE_SCRIPT
 from playwright.sync_api import expect
 
-from tests.browser import assert_fits_and_is_typeset, phone, press, set_password
+from tests.browser import assert_fits_and_is_typeset, in_place, phone, press, set_password
 
 # What can be operated but not reached by Tab. Radio buttons are reached by the arrow keys.
 OUT_OF_REACH = """() => [...document.querySelectorAll("a[href], button, input, select, textarea, summary")]
     .filter((each) => each.checkVisibility() && !each.disabled && each.tabIndex < 0).map((each) => each.outerHTML)"""
 VIOLATIONS = "axe.run({resultTypes: ['violations']}).then((results) => results.violations)"
-FOLDED_FAULTS = """() => [...document.querySelectorAll(".maths:not(:has(mjx-container))")]
-    .map((maths) => MathJax.tex2mml(maths.textContent.slice(2, -2))).filter((mml) => mml.includes("<merror"))"""
 
 
 def check(page, path=None):
     if path:
         page.goto(path)
-    page.wait_for_load_state()
-    if page.locator("script[src*=mathjax]").count():
-        assert_fits_and_is_typeset(page)
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
+    assert_fits_and_is_typeset(page)
     page.evaluate(AXE_SCRIPT)
     found = page.evaluate(VIOLATIONS)
     serious = [(each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")]
@@ -52,7 +47,10 @@ def test_a_student_studies_by_keyboard(site):
         expect(page.locator("main > .notice")).to_contain_text("你還沒練過")
         tab_to(page, "#answers [type=text]")
         page.keyboard.type("1 kPa")
-        enter(page, "[name=solution]")
+        tab_to(page, "[name=solution]")
+        with in_place(page):
+            page.keyboard.press("Enter")
+        expect(page.locator("#solution")).to_be_focused()
         check(page)
 
         check(page, "/study/mistakes/")
@@ -74,7 +72,7 @@ def test_a_student_studies_by_keyboard(site):
         enter(page, "#hand-in")
         expect(page.locator(".figures")).to_contain_text("15 / 100")
         page.locator("#question-3 summary").press("Enter")
-        expect(page.locator("#question-3 .keys mjx-container")).to_have_count(2)
+        expect(page.locator("#question-3 .keys .maths")).to_have_count(2)
         check(page)
         for path in ("/attempts/", "/accounts/sign-in/", "/accounts/sign-up/", "/account/"):
             check(page, path)
@@ -88,7 +86,6 @@ def test_the_formula_sheet(site):
     with phone(site) as page:
         check(page, "/formulas/#screws.raising_torque")
         expect(page.locator("[id='screws.raising_torque'] .equation")).to_be_in_viewport()
-        assert page.evaluate(FOLDED_FAULTS) == []
 
 
 def test_an_instructors_pages(demo_server):

@@ -1,13 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser import assert_fits_and_is_typeset, phone, press
-
-
-def start(page, slug):
-    page.goto("/")
-    with page.expect_navigation():
-        page.locator(f"form[action$='/{slug}/start/'] button").click()
-    assert_fits_and_is_typeset(page)
+from tests.browser import assert_fits_and_is_typeset, in_place, phone, press, send, start
 
 
 def test_a_visitor_practises_on_a_phone(site):
@@ -35,25 +28,25 @@ def test_a_visitor_practises_on_a_phone(site):
         page.reload()
         expect(torque).to_have_value("24.4牛頓米")
         page.locator("[name=part-P]").fill("3654 W")
-        with page.expect_navigation():
+        with in_place(page):
             page.keyboard.press("Enter")
         expect(page.locator(".correct .verdict")).to_contain_text("正確")
         expect(page.locator(".incorrect .verdict")).to_contain_text("把 rpm 直接當成 rad/s")
         assert "382.7" not in page.content()
 
-        press(page, "展開第一步")
+        send(page, "展開第一步")
         page.locator("[name=step-lead]").fill("4 mm")
-        with page.expect_navigation():
+        with in_place(page):
             page.keyboard.press("Enter")
         expect(page.locator("#at-step-lead")).to_contain_text("從這一步開始")
-        press(page, "提示（還有 3 個）")
+        send(page, "提示（還有 3 個）")
         expect(page.locator(".hint")).to_contain_text("導程")
 
-        press(page, "看詳解")
+        send(page, "看詳解")
         assert_fits_and_is_typeset(page)
         expect(page.locator("#solution")).to_contain_text("382.7")
         page.locator("[name=part-P]").fill("382.7 W")
-        press(page, "送出答案")
+        send(page, "送出答案")
         expect(page.locator(".correct .verdict")).to_have_count(2)
         expect(page.locator(".score")).to_contain_text("15 / 25")
 
@@ -75,12 +68,12 @@ def test_formulas_and_choices_are_answered_by_touch(site):
     with phone(site) as page:
         start(page, "spring-shear")
         page.locator("[name=part-tau]").fill("8FD/πd³")
-        expect(page.locator("#reading-part-tau mjx-mfrac")).to_be_visible()
+        expect(page.locator("#reading-part-tau mfrac")).to_be_visible()
 
         start(page, "helical-reducer")
         press(page, "用原題的數字")
         page.get_by_role("radiogroup", name="齒輪 b 的旋向").get_by_text("右旋").tap()
-        press(page, "送出答案")
+        send(page, "送出答案")
         expect(page.locator(".score")).to_contain_text("1 / 25")
 
         page.goto("/api/v1/")
@@ -109,7 +102,7 @@ def test_plots_and_drawings_are_answered_by_touch_and_by_keyboard(site):
         page.locator(".plot input").last.press("ArrowUp")
         page.reload()
         expect(page.locator(".drawn path:visible")).to_have_count(3)
-        press(page, "送出答案")
+        send(page, "送出答案")
         expect(page.locator(".correct .plot")).to_have_count(1)
 
         start(page, "limit-stress-diagram")
@@ -117,7 +110,7 @@ def test_plots_and_drawings_are_answered_by_touch_and_by_keyboard(site):
         width, height = (float(page.locator(f"[data-axis={axis}]").first.get_attribute("max")) for axis in "xy")
         for x, y in ((460, 0), (0, 130), (220, 110)):
             tap_plot(page, x / width, y / height)
-        press(page, "送出答案")
+        send(page, "送出答案")
         expect(page.locator(".correct .plot")).to_have_count(1)
 
         start(page, "shaft-assembly-faults")
@@ -125,5 +118,5 @@ def test_plots_and_drawings_are_answered_by_touch_and_by_keyboard(site):
         for spot in range(1, 9):
             page.locator(f"[data-spot='{spot}']").first.tap()
         page.get_by_role("checkbox").last.press("Space")
-        press(page, "送出答案")
+        send(page, "送出答案")
         expect(page.locator(".score")).to_contain_text("15 / 15")

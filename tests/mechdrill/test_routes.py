@@ -85,7 +85,8 @@ PAGES = {
     **{f"quizzes/{{quiz}}/{action}/": {"POST": INSTRUCTOR} for action in ("publish", "delete", "items/{item}")},
     **{f"quizzes/{{quiz}}/{page}": {"GET": STAFF} for page in ("results/", "answers.{kind}")},
     "sittings/{sitting}/": {"GET": OWNER},
-    "sittings/{sitting}/report/": {"POST": OWNER},
+    **{f"sittings/{{sitting}}/{action}/": {"POST": OWNER} for action in ("report", "save")},
+    "sittings/{sitting}/questions/{number}/solution/": {"GET": OWNER},
     "sittings/{sitting}/script/": {"GET": STAFF},
     "sittings/{sitting}/override/": {"POST": STAFF},
 }

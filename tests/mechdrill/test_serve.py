@@ -27,7 +27,7 @@ def test_a_fresh_install_serves_and_stops_cleanly(tmp_path):
         assert "建立管理員帳號" in get(re.search(r"\S+/setup/\S+", server.banner)[0])
         for asset in (
             "mechdrill/site.css",
-            "mathjax/tex-chtml.js",
+            "mechdrill/maths-font.css",
             "drf_spectacular_sidecar/swagger-ui-dist/swagger-ui.css",
         ):
             assert get(f"{server.url}/static/{asset}")

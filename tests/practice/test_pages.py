@@ -97,3 +97,44 @@ def test_a_solution_links_to_the_formula_sheet(client):
 def test_the_bank_is_searched_and_filtered(client):
     assert set(re.findall(r"/questions/([\w-]+)/start", page(client, "/?q=弹簧&exam=113 地特三等"))) == {"spring-shear"}
     assert client.get("/api/v1/questions/?q=弹簧&difficulty=5").json()["count"] == 0
+
+
+def test_starting_again_offers_the_unfinished_attempt(client):
+    url = start(client)
+    client.post(url + "answer/", {"part-T": "1 N-m"})
+    assert page(client, "/").count(">繼續作答</button>") == 1
+    assert (resumed := start(client)).startswith(url)
+    assert "沿用同一組數字" in page(client, resumed)
+    assert "沿用同一組數字" not in page(client, url)
+
+    original = start(client, original="")
+    assert start(client, original="").startswith(original)
+    new = start(client, new="")
+    client.post(new + "answer/", {"solution": ""})
+    assert len({url, original, new, start(client)}) == 4
+
+
+@pytest.mark.parametrize("route", ["sign-up", "sign-in"])
+def test_a_tab_opened_before_signing_in_is_still_heard_but_another_site_is_not(route, django_user_model):
+    client, password = Client(enforce_csrf_checks=True), "shaft-and-key-42"
+    token = {"csrfmiddlewaretoken": re.search(r'csrfmiddlewaretoken" value="(\w+)', client.get("/").text)[1]}
+    url = start(client, **token)
+    if route == "sign-in":
+        django_user_model.objects.create_user("demo", password=password)
+    fields = {"username": "demo", **dict.fromkeys(("password", "password1", "password2"), password)}
+    assert client.post(f"/accounts/{route}/", fields | token).status_code == 302
+    answer = {"part-T": "1 N-m", **token}
+    assert client.post(url + "answer/", answer, headers={"origin": "http://demo.example.org"}).status_code == 403
+    assert client.post(url + "answer/", answer).status_code == 302
+
+
+def test_an_old_tab_changes_only_what_was_typed_in_it(client):
+    url = start(client, original="")
+    client.post(url + "working/", {"next": ""})
+    for text, seen in (("4 mm", 0), ("8 mm", 1), ("4 mm", 1)):
+        client.post(url + "working/", {"step-lead": text, "seen": seen})
+    assert 'value="8 mm"' in page(client, url)
+
+    for torque, seen in (("1 N-m", 0), ("2 N-m", 0), ("24.4 N-m", 2), ("2 N-m", 2), ("3 N-m", 2), ("4 N-m", 3)):
+        client.post(url + "answer/", {"part-T": torque, "seen": seen})
+    assert [each.answers["T"] for each in Submission.objects.all()] == ["1 N-m", "2 N-m", "24.4 N-m", "4 N-m"]

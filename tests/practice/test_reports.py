@@ -18,7 +18,7 @@ def report(client):
 def test_the_administrator_sees_the_report_with_its_variant(report, admin_client):
     assert f"/reports/{report.pk}/" in admin_client.get("/reports/").text
     page = admin_client.get(f"/reports/{report.pk}/").text
-    assert all(text in page for text in ("&lt;b&gt;答案", r"35\ \mathrm{mm}", 'value="25.1 N-m"', "24.363"))
+    assert all(text in page for text in ("&lt;b&gt;答案", "<mn>35</mn>", 'value="25.1 N-m"', "24.363"))
     admin_client.post(f"/reports/{report.pk}/", {"resolve": ""})
     assert admin_client.get("/api/v1/reports/").json()["results"][0]["resolved"]
     assert Report.objects.get().attempt.solution_shown_at is None

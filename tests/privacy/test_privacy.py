@@ -153,6 +153,6 @@ def test_only_visitors_who_have_gone_are_forgotten(bank, wait, days, left):
 
 def test_a_visitors_cookie_lasts_while_they_practise(client, bank, wait):
     for _ in range(3):
-        client.post("/questions/power-screw/start/")
+        client.post("/questions/power-screw/start/", {"new": ""})
         wait(170 * DAY)
     assert client.get("/api/v1/attempts/").json()["count"] == 3

@@ -170,6 +170,15 @@ def test_looking_makes_no_account_and_a_visitors_study_follows_them(client, bank
     assert client.get(mock).context["sheet"]["open"]
 
 
+def test_an_earlier_days_attempt_that_is_still_on_paper_is_offered_again(learner, wait):
+    first = learner.call("post", "study/next/")["attempt"]
+    wait(24 * 60)
+    assert next_of(learner)["reason"] == "unfinished"
+    assert learner.call("post", "study/next/")["attempt"]["id"] == first["id"]
+    skipped = learner.client.post("/study/next/", {"leaving": first["id"]}).url
+    assert learner.call("get", skipped[1:])["question"]["slug"] != first["question"]["slug"]
+
+
 def test_the_query_count_does_not_grow_with_the_history(learner, django_assert_max_num_queries):
     for _ in range(12):
         learner.slip_on_rpm()

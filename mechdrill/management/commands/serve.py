@@ -15,6 +15,7 @@ from mechdrill.installation import prepare_database
 from mechdrill.server.clock import run_clock
 from mechdrill.server.preflight import check_settings
 from mechdrill.server.processes import adopt_children, running_workers
+from mechdrill.server.static_files import collect_static_files
 from mechdrill.server.web import LOOPBACK_FOR, claim, serve_web
 from questions.versions import listed_questions
 
@@ -51,6 +52,7 @@ class Command(BaseCommand):
             ) from None
         check_settings()
         prepare_database()
+        collect_static_files()  # here, so that the web processes do not race to do it
         name = LOOPBACK_FOR.get(host, host)
         name = f"[{name}]" if ":" in name else name
         has_names = os.environ.get("MECHDRILL_HOSTS") or settings.SITE_URL

@@ -29,9 +29,6 @@
     // The server has escaped all that the author wrote, and the page's policy would run no script in it.
     if (response?.ok) preview.innerHTML = await response.text();
     else preview.textContent = form.dataset.offline;
-    await MathJax.startup.promise;
-    MathJax.typesetClear();
-    await MathJax.typesetPromise([...preview.querySelectorAll(".maths")]);
     numberLines();
     [isChecking, checking.hidden] = [false, true];
     if (text.value !== checked) check();
@@ -54,9 +51,11 @@
     timer = setTimeout(check, PREVIEW_DELAY_MS);
   });
   // A refused save comes back with the text, so the draft is no longer needed.
-  form.addEventListener("submit", () => navigator.onLine && Mechdrill.remember(draftKey, null));
+  form.addEventListener("submit", () => Mechdrill.remember(draftKey, null));
 
-  text.value = Mechdrill.recall(draftKey) ?? text.value;
+  // Typing may have begun before this script arrived.
+  if (text.value === text.defaultValue) text.value = Mechdrill.recall(draftKey) ?? text.value;
+  else Mechdrill.remember(draftKey, text.value);
   numberLines();
   check();
 })();

@@ -1,9 +1,10 @@
 // A quiz in progress: save as the student types, show the server's clock, and hand in.
 "use strict";
 (() => {
-  const SAVE_DELAY_MS = 400;
+  const SAVE_DELAY_MS = 800;
   const RETRY_MS = 2000;
   const CLOCK_SYNC_MS = 30000;
+  const GRACE_MS = 3500;
   const A_DAY_MS = 86400000;
   const bar = document.getElementById("exam");
   const words = bar.dataset;
@@ -14,14 +15,18 @@
     const question = Number(item.closest("[data-question]").dataset.question);
     const [name, boxes] = [item.dataset.part, Mechdrill.boxesIn(item)];
     const saved = start.answers[question]?.[name] ?? "";
-    Mechdrill.fill(boxes, saved); // A browser may have put back older text on reload.
     return { item, boxes, question, name, known: [saved], isDirty: false, key: `${words.api}${question}:${name}` };
   });
   const dirtyParts = () => parts.filter((part) => part.isDirty);
   let saving = null;
   let saveTimer;
   let endsAt = null;
+  let heardAt = 0;
   let isLeaving = false;
+  // A hand-in that was pressed and has not reached the server yet. It outlives a reload.
+  const handInKey = `${words.api}hand-in:${start.tries_used}`;
+  let handIn = Mechdrill.recall(handInKey);
+  let isHandingIn = false;
 
   function show(state) {
     const line = document.getElementById("save-state");
@@ -38,15 +43,14 @@
     part.item.classList.add("edited");
     rememberUnsaved(part);
     show("saving");
+    if (handIn && !isHandingIn) setHandIn(null, words.cancelled);
     saveTimer ??= setTimeout(save, SAVE_DELAY_MS);
   }
 
   // The other tab's work wins, and this tab's text stays on view so that nothing is lost.
   function giveWay(part, mine, theirs) {
-    const notice = Object.assign(document.createElement("p"), { className: "notice stale", textContent: `${words.stale} ${mine}` });
-    part.item.append(notice);
-    Mechdrill.fill(part.boxes, theirs);
-    part.item.dispatchEvent(new Event("refilled"));
+    Mechdrill.notify(part.item, `${words.stale} ${mine}`);
+    Mechdrill.refill(part.item, theirs);
     Object.assign(part, { known: [theirs], isDirty: false });
     rememberUnsaved(part);
   }
@@ -54,6 +58,7 @@
   function reload() {
     if (isLeaving) return;
     isLeaving = true;
+    Mechdrill.remember(handInKey, null);
     location.reload();
   }
 
@@ -101,67 +106,120 @@
   }
 
   // The countdown runs on a steady timer from what the server last said, never on the device's date.
-  function setClock(clock) {
+  function setClock(clock, saidAt = performance.now()) {
+    heardAt = saidAt;
     if (clock.open === false || clock.tries_used !== start.tries_used) return dirtyParts().length && clock.open ? save() : reload();
-    endsAt = clock.seconds_left === null ? null : performance.now() + 1000 * clock.seconds_left;
+    endsAt = clock.seconds_left === null ? null : saidAt + 1000 * clock.seconds_left;
     document.getElementById("late").hidden = !clock.late;
     const ends = document.getElementById("ends");
     if (ends && clock.ends_at && clock !== start) ends.textContent = clock.ends_at.slice(0, 16).replace("T", " "); // in the course's zone
   }
 
   async function syncClock() {
+    heardAt = performance.now();
     const response = await Mechdrill.call(`${words.api}answers/`, "GET").catch(() => null);
     if (response?.ok) setClock(await response.json());
   }
 
   function tick() {
     const countdown = document.getElementById("countdown");
+    const isPastEnd = endsAt !== null && performance.now() > endsAt;
+    if (performance.now() - heardAt > (isPastEnd ? GRACE_MS : CLOCK_SYNC_MS)) syncClock();
     countdown.hidden = endsAt === null || endsAt - performance.now() > A_DAY_MS; // The date says it better.
     if (endsAt === null) return;
     const seconds = Math.max(0, Math.ceil((endsAt - performance.now()) / 1000));
     const fields = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
     countdown.textContent = fields.map((field) => String(field).padStart(2, "0")).join(":");
     countdown.classList.toggle("urgent", seconds <= 60);
-    if (seconds === 0 && !saving) save().then(syncClock);
+    if (seconds <= 3 && dirtyParts().length) save();
   }
 
-  async function send(button, path, body) {
-    button.disabled = true;
+  function setHandIn(wanted, notice = "") {
+    Mechdrill.remember(handInKey, (handIn = wanted));
+    Object.assign(document.getElementById("hand-in-state"), { textContent: notice, hidden: !notice });
+  }
+
+  const typedTexts = () => JSON.stringify(parts.map((part) => Mechdrill.textOf(part.boxes)));
+
+  // A hand-in that waited must not end work that has gone on since, on this device or another.
+  async function hasMovedOn() {
+    if (typedTexts() !== handIn.texts) return true;
+    if (!handIn.hasWaited) return false;
+    const { answers } = await (await Mechdrill.call(`${words.api}answers/`, "GET")).json();
+    return parts.some((part) => (answers[part.question]?.[part.name] ?? "") !== part.known[0]);
+  }
+
+  // Throws if the server is out of reach. The try's number makes it safe to send again.
+  async function tryHandIn() {
+    if (!(await save())) throw new Error("unsaved");
+    if (await hasMovedOn()) return setHandIn(null, words.cancelled);
+    const response = await Mechdrill.call(words.api + handIn.path, "POST", handIn.body);
+    if (response.status >= 500 || [401, 403, 408, 429].includes(response.status)) throw response;
+    const [{ error }, refused] = [await response.json(), handIn];
+    setHandIn(null, error?.message);
+    if (!error || error.code === "closed") return reload();
+    if (error.code !== "unreadable") return;
+    const [{ question, part }] = error.details.parts;
+    parts.find((each) => each.question === question && each.name === part).boxes[0].focus();
+    if (!confirm(`${error.message}\n\n${words.anyway}`)) return setHandIn(null, words.notHandedIn);
+    setHandIn({ ...refused, body: { ...refused.body, despite_unreadable: true } });
+    await tryHandIn();
+  }
+
+  async function sendHandIn() {
+    if (!handIn || isHandingIn || isLeaving) return;
+    isHandingIn = document.getElementById("hand-in").disabled = true;
     try {
-      if (!(await save())) return;
-      const response = await Mechdrill.call(words.api + path, "POST", body);
-      const { error } = await response.json();
-      if (!error || error.code === "closed") return reload();
-      if (error.code !== "unreadable") return alert(error.message);
-      const [{ question, part }] = error.details.parts;
-      parts.find((each) => each.question === question && each.name === part).boxes[0].focus();
-      if (confirm(`${error.message}\n\n${words.anyway}`)) await send(button, path, { ...body, despite_unreadable: true });
+      await tryHandIn();
     } catch {
-      alert(words.unsaved); // The try's number makes it safe to press again.
+      if (handIn) setHandIn({ ...handIn, hasWaited: true }, words.waiting);
+      setTimeout(sendHandIn, RETRY_MS);
     } finally {
-      button.disabled = isLeaving;
+      isHandingIn = false;
+      document.getElementById("hand-in").disabled = isLeaving;
     }
   }
 
-  for (const part of parts) {
-    const unsaved = Mechdrill.recall(part.key);
-    if (unsaved && unsaved.text !== part.known[0]) {
-      Mechdrill.fill(part.boxes, unsaved.text);
+  function onPress(id, path, body) {
+    document.getElementById(id)?.addEventListener("click", () => {
+      if (isHandingIn) return;
+      setHandIn({ path, body, texts: typedTexts() }, words.handingIn);
+      sendHandIn();
+    });
+  }
+
+  function restore(part) {
+    const [unsaved, typed] = [Mechdrill.recall(part.key), Mechdrill.textOf(part.boxes)];
+    const hasUnsaved = unsaved && unsaved.text !== part.known[0];
+    if (typed !== Mechdrill.servedText(part.boxes)) {
+      // It was typed before this script arrived.
+      if (hasUnsaved && unsaved.text !== typed) Mechdrill.notify(part.item, `${words.older} ${unsaved.text}`);
+      edited(part);
+    } else if (hasUnsaved) {
+      Mechdrill.refill(part.item, unsaved.text);
       part.known = unsaved.known; // If the server has moved on since, it refuses this as stale.
       edited(part);
     }
     rememberUnsaved(part);
     part.item.addEventListener("input", () => edited(part));
   }
-  const onClick = (id, ...request) => document.getElementById(id)?.addEventListener("click", (event) => send(event.currentTarget, ...request));
-  onClick("hand-in", "hand-ins/", { try_number: start.tries_used + 1 });
-  onClick("finish", "finish/", {});
-  addEventListener("online", save);
-  addEventListener("beforeunload", (event) => !isLeaving && dirtyParts().length && event.preventDefault());
+
+  const waitingHandIn = handIn;
+  handIn = null; // Putting back its unsaved answers is no edit.
+  parts.forEach(restore);
+  if (waitingHandIn) setHandIn({ ...waitingHandIn, hasWaited: true }, words.waiting);
+  onPress("hand-in", "hand-ins/", { try_number: start.tries_used + 1 });
+  onPress("finish", "finish/", {});
+  // Until now the page was a plain form, which saves even if this script never arrives.
+  document.getElementById("save").hidden = true;
+  document.getElementById("hand-in").hidden = false;
+  document.getElementById("paper").addEventListener("submit", (event) => event.preventDefault());
+  addEventListener("online", () => save().then(sendHandIn));
+  addEventListener("beforeunload", (event) => !isLeaving && (dirtyParts().length || handIn) && event.preventDefault());
   document.addEventListener("visibilitychange", () => (document.hidden ? save() : syncClock()));
   if (!dirtyParts().length) show("saved");
-  setClock(start);
+  setClock(start, performance.getEntriesByType("navigation")[0]?.responseStart);
   tick();
   setInterval(tick, 1000);
-  setInterval(syncClock, CLOCK_SYNC_MS);
+  sendHandIn();
 })();

@@ -45,9 +45,8 @@
     });
     box.addEventListener("change", save);
     const unsaved = Mechdrill.recall(address);
-    if (unsaved !== null) {
-      [box.value, known] = [unsaved.note, unsaved.known];
-      save();
-    }
+    const wasTypedEarly = box.value !== box.defaultValue; // before this script arrived
+    if (unsaved !== null) [box.value, known] = [wasTypedEarly ? `${unsaved.note}\n${box.value}` : unsaved.note, unsaved.known];
+    if (unsaved !== null || wasTypedEarly) save();
   }
 })();

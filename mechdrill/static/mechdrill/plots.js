@@ -103,6 +103,7 @@
     show();
   }
 
+  document.addEventListener("added", ({ target }) => target.querySelectorAll("[data-plot]").forEach(setUpPlot));
   document.querySelectorAll("[data-plot]").forEach(setUpPlot);
   document.querySelectorAll("[data-spot]").forEach(setUpSpot);
 })();

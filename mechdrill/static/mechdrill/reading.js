@@ -1,7 +1,7 @@
 // Show how each typed answer is read, and leave Enter to an input method.
 "use strict";
 (() => {
-  const PREVIEW_DELAY_MS = 200;
+  const PREVIEW_DELAY_MS = 300;
   const words = document.currentScript.dataset;
 
   async function fetchReading(sheet, input) {
@@ -13,17 +13,15 @@
   async function showReading(input) {
     const [typed, sheet] = [input.value, input.closest("[data-preview]")];
     const reading = await fetchReading(sheet, input).catch(() => ({ message: words.offline }));
-    await window.MathJax.startup.promise;
     if (input.value !== typed) return; // A later keystroke has its own request.
     const line = document.getElementById(input.getAttribute("aria-describedby"));
     line.classList.toggle("unreadable", !reading.readable);
     line.dataset.readAs = reading.read_as ?? "";
     if (!reading.readable) {
       line.textContent = reading.message ?? "";
-    } else if (reading.latex && MathJax.tex2chtml) {
-      line.replaceChildren(`${words.readAs} `, MathJax.tex2chtml(`\\displaystyle ${reading.latex}`, { display: false }));
-      MathJax.startup.document.clear();
-      MathJax.startup.document.updateDocument();
+    } else if (reading.mathml) {
+      // The server made it from the tree that it read, and not from the typed text.
+      line.replaceChildren(`${words.readAs} `, Object.assign(document.createElement("span"), { className: "maths", innerHTML: reading.mathml }));
     } else {
       line.textContent = `${words.readAs} ${reading.read_as}`;
     }
@@ -47,8 +45,11 @@
       // Safari ends the composition before this event, and marks it only by key code 229.
       if (event.key === "Enter" && (isComposing || event.isComposing || event.keyCode === 229)) event.preventDefault();
     });
-    if (input.value && input.closest("li").matches(".edited, :not(.invalid)")) showReading(input);
+    // A marked answer comes with its reading.
+    if (input.value && input.closest("li").matches(".edited, :not(:has(.verdict))")) showReading(input);
   }
 
-  document.querySelectorAll("input[data-name]").forEach(watchTyping);
+  const watchAllIn = (root) => root.querySelectorAll("input[data-name]").forEach(watchTyping);
+  document.addEventListener("added", ({ target }) => watchAllIn(target));
+  watchAllIn(document);
 })();
