@@ -25,6 +25,8 @@ bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks.simulated_learners
 	$(BIN)/python -m benchmarks.variant_speed
 	$(BIN)/python -m benchmarks.bulk_jobs
+	$(BIN)/python -m benchmarks.cold_page
+	$(BIN)/python -m benchmarks.gradebook
 	$(BIN)/python -m benchmarks.exam_day
 	$(if $(DATABASE_URL),$(BIN)/python -m benchmarks.exam_day --postgres "$(DATABASE_URL)")
 

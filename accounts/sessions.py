@@ -1,9 +1,17 @@
 """Sessions and the sign-in backend. Stored sessions name the backend by this path, so it must stay."""
 
+from typing import Any
+
 from django.contrib.auth.backends import ModelBackend
 from django.contrib.sessions.backends import db
+from django.db import connection
+from django.utils import timezone
+
+from accounts.models import User
+from plumbing.sql import Columns, select
 
 BACKEND = "accounts.sessions.Backend"
+_USER = Columns(User, "u")
 
 
 class SessionStore(db.SessionStore):
@@ -11,6 +19,14 @@ class SessionStore(db.SessionStore):
         """A cookie can hold anything, and PostgreSQL refuses even to look for some characters."""
         super().__init__(session_key if session_key and session_key.isascii() and session_key.isalnum() else None)
 
+    def load(self) -> dict[str, Any]:
+        now = connection.ops.adapt_datetimefield_value(timezone.now())
+        statement = "SELECT session_data FROM django_session WHERE session_key = %s AND expire_date > %s"
+        rows = select(statement, self.session_key, now)
+        return self.decode(rows[0][0]) if rows else super().load()
+
 
 class Backend(ModelBackend):
-    pass
+    def get_user(self, user_id: Any) -> User | None:
+        rows = select(f"SELECT {_USER} FROM accounts_user u WHERE id = %s AND is_active", user_id)
+        return next(map(_USER.take, rows), None)

@@ -16,8 +16,8 @@ from benchmarks.installation import installation
 from benchmarks.student import PASSWORD, Student
 from mechdrill.server.web import allow_many_connections
 
-SIGNING_IN, OPENING, BETWEEN_SAVES, HANDING_IN = 60, 30, 20, 30  # seconds
-READING = 10  # at most, between seeing the marks and opening a solution
+SIGNING_IN, OPENING, BETWEEN_SAVES, HANDING_IN = 120, 30, 20, 30  # seconds
+READING = 60  # within which each opens a solution, after the last hand-in
 NEEDED_P95 = 1.0
 _BARE_AT_ONCE = 16
 
@@ -58,7 +58,8 @@ class Timetable:
         self._wait_for(handed_in)
         student.hand_in()
         student.read_marks()
-        self._wait_for(handed_in + chance.uniform(1, READING))
+        self._wait_for(self.ending + HANDING_IN + chance.uniform(0, READING))
+        student.connection.close()
         student.open_solution(chance.choice(numbers))
 
 

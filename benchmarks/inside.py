@@ -5,6 +5,7 @@ import os
 import random
 import signal
 import sys
+import time
 import zipfile
 from typing import Any
 
@@ -16,9 +17,10 @@ django.setup()
 from django.contrib.auth.hashers import make_password
 from django.core.files.storage import default_storage
 from django.core.management import call_command
-from django.db import transaction
+from django.db import connection, transaction
 
 from accounts.models import User
+from benchmarks import semester
 from benchmarks.installation import wait_until
 from courses import membership, quizzes
 from courses.allotting import allot_class
@@ -95,6 +97,19 @@ def work_stored() -> dict[str, Any]:
         name: {"saved": saved, "hand_ins": hand_ins.get(pk, []), "earned": earned[pk]}
         for pk, name, saved in Sitting.objects.values_list("pk", "member__user__username", "answers")
     }
+
+
+def fill_semester(quizzes: int, password: str) -> None:
+    semester.fill(quizzes, prepare_class(password))
+    with connection.cursor() as cursor:  # as PostgreSQL would have done by itself during a semester
+        cursor.execute("ANALYZE" if connection.vendor == "postgresql" else "SELECT 1")
+
+
+def time_reading_marks() -> tuple[int, float]:
+    start = time.perf_counter()
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT submission_id, part, status, share FROM practice_mark")
+        return len(cursor.fetchall()), time.perf_counter() - start
 
 
 def start_and_await_midway(kind: str, stage: int, halt: int) -> str:

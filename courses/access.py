@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import Model, Q
@@ -10,8 +10,10 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from accounts.models import User
-from courses.models import Course, CourseQuestion, Member, Quiz, Role, Sitting
+from courses import exam_queries
+from courses.models import Course, CourseQuestion, Member, Role, Sitting
 
+Record = TypeVar("Record")
 INSTRUCTORS = (Role.INSTRUCTOR,)
 STAFF = (Role.INSTRUCTOR, Role.ASSISTANT)
 EVERYONE = (*STAFF, Role.STUDENT)
@@ -19,7 +21,6 @@ EVERYONE = (*STAFF, Role.STUDENT)
 SITTER = ()
 _KINDS: dict[str, type[Model]] = {
     "course": Course,
-    "quiz": Quiz,
     "sitting": Sitting,
     "member": Member,
     "question": CourseQuestion,
@@ -32,15 +33,24 @@ class Reached:
     thing: Any
 
 
+def _found(record: Record | None) -> Record:
+    if record is None:
+        raise Http404
+    return record
+
+
 def reach(user: Any, roles: Collection[str], kind: str, pk: Any) -> Reached:
-    if roles == SITTER:  # in one query, since every save of an exam comes this way
-        sittings = Sitting.objects.select_related("member__course", "quiz")
-        own = get_object_or_404(sittings, pk=pk, member__user=user.pk, member__is_active=True)
+    if roles == SITTER:
+        own = _found(exam_queries.own_sitting(pk, user.pk))
         return Reached(own.member, own)
-    thing: Any = get_object_or_404(_KINDS[kind], pk=pk)
-    course_id = thing.pk if kind == "course" else thing.quiz.course_id if kind == "sitting" else thing.course_id
-    members = Member.objects.select_related("course").filter(is_active=True, course__sole_student=None)
-    me = get_object_or_404(members, course=course_id, user=user.pk)
+    thing: Any
+    if kind == "quiz":
+        thing, me = _found(exam_queries.quiz_and_member(pk, user.pk))
+    else:
+        thing = get_object_or_404(_KINDS[kind], pk=pk)
+        course_id = thing.pk if kind == "course" else thing.quiz.course_id if kind == "sitting" else thing.course_id
+        members = Member.objects.select_related("course").filter(is_active=True, course__sole_student=None)
+        me = get_object_or_404(members, course=course_id, user=user.pk)
     is_own_sitting = kind == "sitting" and thing.member_id == me.pk
     if not me.is_staff and ((kind == "quiz" and not thing.is_published) or (kind == "sitting" and not is_own_sitting)):
         raise Http404

@@ -9,7 +9,8 @@ from django.utils import timezone
 from accounts.entry import entry_link
 from accounts.models import User
 from courses import sittings
-from courses.hand_ins import mark_sitting, slots_of
+from courses.exam_queries import slots_of
+from courses.hand_ins import mark_sitting
 from courses.membership import found_course, students_of
 from courses.models import Course, Member, Quiz, Sitting
 from courses.quizzes import add_questions, save_quiz

@@ -3,24 +3,24 @@
 from collections.abc import Iterable
 from copy import deepcopy
 from datetime import datetime, timedelta
+from typing import Any
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
+from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 
 from accounts.allowance import overdraw
+from courses.ahead import verdicts_of
+from courses.exam_queries import History, slots_of, tally_of
 from courses.models import AWAITS_MARKING, GRACE, HandIn, Sitting, Slot
-from practice.models import Attempt, Submission
-from practice.submitting import Sent, marked_submission, merged, store
+from plumbing import sql
+from practice.models import Attempt, StoredVerdict, Submission
+from practice.submitting import Sent, store
 
 # With no deadline, practice keeps off a quiz's variant for this long.
 _LONGEST_HOLD = timedelta(days=1)
-
-
-def _slots(sitting: Sitting) -> QuerySet[Slot]:
-    slots = Slot.objects.filter(sitting=sitting.pk)
-    return slots.select_related("item", "attempt__version").defer("attempt__version__source")
 
 
 def lock_sitting(sitting: Sitting) -> None:
@@ -38,19 +38,17 @@ def _reread(sitting: Sitting, sittings: QuerySet[Sitting]) -> None:
 def store_unless_changed(sitting: Sitting, fields: Iterable[str]) -> bool:
     """Store these fields with one UPDATE. If the sitting changed since it was read, read it again and return False."""
     values = {name: getattr(sitting, name) for name in fields}
-    if Sitting.objects.filter(pk=sitting.pk, revision=sitting.revision).update(revision=sitting.revision + 1, **values):
+    if sql.update(Sitting, [sitting.pk], {**values, "revision": sitting.revision + 1}, revision=sitting.revision):
         sitting.revision += 1
         return True
     _reread(sitting, Sitting.objects.all())
     return False
 
 
-def slots_of(sitting: Sitting) -> list[Slot]:
-    return list(_slots(sitting))
-
-
 def slot_of(sitting: Sitting, number: int) -> Slot:
-    return get_object_or_404(_slots(sitting), number=number)
+    if not (slots := slots_of(sitting, number)):
+        raise Http404
+    return slots[0]
 
 
 def queue_saved_work(sitting: Sitting, is_automatic: bool) -> list[str]:
@@ -85,13 +83,15 @@ def due_for_marking(sittings: QuerySet[Sitting]) -> QuerySet[Sitting]:
     return sittings.filter(Q(has_unsent_work=True, deadline__lt=timezone.now() - GRACE) | AWAITS_MARKING)
 
 
-def _verdicts(slots: list[Slot], hand_in: HandIn) -> list[Sent]:
-    sent = []
-    for slot in slots:
-        answers = hand_in.answers.get(str(slot.number), {})
-        submission = Submission(attempt=slot.attempt, answers=answers, after_solution=False, hand_in=hand_in.number)
-        sent.append(marked_submission(submission, merged([answers])))
-    return sent
+def _hand_in(sitting: Sitting, number: int, queued: dict[str, Any]) -> HandIn:
+    fields = {**queued, "answered_at": datetime.fromisoformat(queued["answered_at"])}
+    return HandIn(sitting_id=sitting.pk, number=number, **fields)
+
+
+def _sent(slot: Slot, hand_in: HandIn) -> Sent:
+    answers = hand_in.answers.get(str(slot.number), {})
+    submission = Submission(attempt_id=slot.attempt_id, answers=answers, after_solution=False, hand_in=hand_in.number)
+    return Sent(submission, verdicts_of(slot.attempt, answers))
 
 
 def mark_sitting(sitting: Sitting) -> list[Slot]:
@@ -105,23 +105,41 @@ def mark_sitting(sitting: Sitting) -> list[Slot]:
         slots = slots_of(sitting)
         if not sitting.unmarked:  # Another request has marked it.
             return slots
-        queued = enumerate(sitting.unmarked, start=HandIn.objects.filter(sitting=sitting.pk).count() + 1)
-        hand_ins = [HandIn(sitting=sitting, number=number, **fields) for number, fields in queued]
-        sent = [each for hand_in in hand_ins for each in _verdicts(slots, hand_in)]
-        with transaction.atomic():
-            sitting.unmarked = None
-            if store_unless_changed(sitting, ["unmarked"]):
-                HandIn.objects.bulk_create(hand_ins)
-                store(sent)
-                _after_marking(sitting, slots, hand_ins)
-                return slots
+        queued = enumerate(sitting.unmarked, start=tally_of(sitting).hand_ins + 1)
+        hand_ins = [_hand_in(sitting, number, fields) for number, fields in queued]
+        if _store_marking(sitting, slots, hand_ins, [_sent(slot, each) for each in hand_ins for slot in slots]):
+            return slots
 
 
-def _after_marking(sitting: Sitting, slots: list[Slot], hand_ins: list[HandIn]) -> None:
-    attempts = [slot.attempt for slot in slots]
-    Attempt.objects.filter(pk__in=[each.pk for each in attempts]).update(withheld_until=held_until(sitting))
-    if attempts[0].is_mock:
-        overdraw(attempts[0].owner_id, [text for each in hand_ins[-1].answers.values() for text in each.values()])
+@transaction.atomic
+def _store_marking(sitting: Sitting, slots: list[Slot], hand_ins: list[HandIn], sent: list[Sent]) -> bool:
+    sitting.unmarked = None
+    if not store_unless_changed(sitting, ["unmarked"]):
+        return False
+    sql.insert(hand_ins)
+    store(sent)
+    if any(slot.attempt.withheld_until != held_until(sitting) for slot in slots):
+        sql.update(Attempt, [slot.attempt_id for slot in slots], {"withheld_until": held_until(sitting)})
+    if (attempt := slots[0].attempt).is_mock:
+        overdraw(attempt.owner_id, [text for each in hand_ins[-1].answers.values() for text in each.values()])
+    return True
+
+
+def unstored_history(sitting: Sitting, slots: list[Slot]) -> History | None:
+    """What `mark_sitting` will store, if one hand-in is the whole story, as it is for a class at the end of an exam.
+
+    Their result pages need not wait for its thirty rows to be written. The clock writes them once it has time.
+    """
+    if len(queued := sitting.unmarked or []) != 1 or sitting.has_unsent_work or any(tally_of(sitting)):
+        return None
+    hand_in = _hand_in(sitting, 1, {**queued[0], "created_at": timezone.now()})
+    answers = {slot.pk: hand_in.answers.get(str(slot.number), {}) for slot in slots}
+    marks = [
+        (slot.pk, part, *StoredVerdict.of(marked))
+        for slot in slots
+        for part, marked in verdicts_of(slot.attempt, answers[slot.pk]).items()
+    ]
+    return History([hand_in], [(pk, pk, 1, texts) for pk, texts in answers.items()], marks, has_overrides=False)
 
 
 def mark_due(sittings: QuerySet[Sitting]) -> None:

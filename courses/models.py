@@ -9,8 +9,7 @@ from typing import Any
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import connection, models
-from django.http import Http404
+from django.db import models
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -187,13 +186,6 @@ class Quiz(models.Model):
     def lock(self) -> "Quiz":
         """The quiz as it is now. Others who lock it wait until the transaction ends."""
         return get_object_or_404(Quiz.objects.select_for_update(no_key=True), pk=self.pk)
-
-    def share_lock(self) -> "Quiz":
-        """Like `lock`, but those who share it do not wait for each other. A transaction of SQLite's is alone anyway."""
-        lock = " FOR SHARE" if connection.features.has_select_for_update else ""
-        for quiz in Quiz.objects.raw(f"SELECT * FROM {Quiz._meta.db_table} WHERE id = %s{lock}", [self.pk]):
-            return quiz
-        raise Http404
 
     def versions(self) -> list[QuestionVersion]:
         return [version for item in self.items.all() for version in item.versions.order_by("pk")]

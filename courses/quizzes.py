@@ -30,10 +30,6 @@ class Terms(NamedTuple):
     tries: int
 
 
-def extension_of(quiz: Quiz, member: Member) -> Extension | None:
-    return Extension.objects.filter(quiz=quiz.pk, member=member.pk).first()
-
-
 def terms_for(quiz: Quiz, extension: Extension | None) -> Terms:
     if extension is None:
         return Terms(quiz.closes_at, quiz.time_limit, quiz.tries)

@@ -3,15 +3,17 @@
 A gradebook goes through a hundred thousand marks, so rows are read as tuples and not as model instances.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.db.models import QuerySet
 
+from courses.exam_queries import History
 from courses.models import GRACE, HandIn, Override, Sitting, Slot
 from grading.verdict import Status
 from practice.models import Mark, StoredVerdict, Submission
@@ -20,6 +22,7 @@ from questions.models import QuestionVersion
 from questions.question import Question
 
 _WRITTEN, _UNREADABLE = Status.PENDING.value, Status.INVALID.value
+_HAND_IN_COLUMNS = ("sitting_id", "number", "created_at", "answered_at", "is_automatic", "was_late")
 
 
 class Handed(NamedTuple):
@@ -155,9 +158,8 @@ class _Reckoning:
                 for name, scaled in _marks_by_part(question, marks):
                     result.parts[number, name] = PartResult(scaled, is_on_paper)
 
-    def add_hand_ins(self, hand_ins: QuerySet[HandIn]) -> None:
-        columns = ("sitting", "number", "created_at", "answered_at", "is_automatic", "was_late")
-        for sitting_id, number, created_at, answered_at, is_automatic, was_late in hand_ins.values_list(*columns):
+    def add_hand_ins(self, rows: Iterable[Sequence[Any]]) -> None:
+        for sitting_id, number, created_at, answered_at, is_automatic, was_late in rows:
             if terms := self.terms.get(sitting_id):
                 is_late = was_late and terms.closes_at is not None and answered_at > terms.closes_at + GRACE
                 kept, found = 1 - terms.late_deduction / 100 if is_late else 1, self.results[sitting_id].hand_ins
@@ -165,55 +167,65 @@ class _Reckoning:
                     found.clear()
                 found[number] = Handed(created_at, answered_at, is_automatic, is_late, kept)
 
-    def add_tries(self, submissions: QuerySet[Submission], with_wording: bool, texts: dict[int, Any]) -> None:
+    def add_tries(self, submissions: Iterable[Sequence[Any]], marks: Iterable[Sequence[Any]]) -> None:
+        """A mark's row is its submission, its part, and its StoredVerdict or only the status and share of that."""
         sent = {}
-        for pk, slot_id, number in submissions.values_list("pk", "attempt__slot", "hand_in"):
-            if (slot := self.slots.get(slot_id)) and (hand_in := slot[0].hand_ins.get(number or 0)):
-                sent[pk] = (slot[0].parts, slot[1], hand_in, texts.get(pk, {}))
-        marks = Mark.objects.filter(submission__in=submissions).order_by("submission_id")
-        columns = StoredVerdict._fields if with_wording else StoredVerdict._fields[:2]
-        for row in marks.values_list("submission", "part", *columns):
+        for pk, slot_id, number, answers in submissions:
+            if (slot := self.slots.get(slot_id)) and (hand_in := slot[0].hand_ins.get(number)):
+                sent[pk] = (slot[0].parts, slot[1], hand_in, answers)
+        for row in marks:
             if found := sent.get(row[0]):
                 parts, number, hand_in, answers = found
-                verdict = StoredVerdict(*row[2:]) if with_wording else None
+                verdict = StoredVerdict(*row[2:]) if len(row) > 4 else None
                 tried = Try(hand_in, row[2], row[3] * hand_in.kept, answers.get(row[1], ""), verdict)
                 parts[number, row[1]].add_try(tried)
 
-    def finish(self, sittings: Any, with_automatic: bool, with_wording: bool) -> list[SittingResult]:
-        hand_ins = HandIn.objects.filter(sitting__in=sittings)
-        self.add_hand_ins(hand_ins if with_automatic else hand_ins.filter(is_automatic=False))
-        overrides = Override.objects.filter(slot__sitting__in=sittings)
-        by_hand: dict[tuple[int, str], list[HandMark]] = {}
+    def add_overrides(self, overrides: QuerySet[Override]) -> None:
+        by_part: dict[tuple[int, str], list[HandMark]] = {}
         for slot_id, part, *row in overrides.values_list("slot", "part", *HandMark._fields[:-1], "actor__username"):
-            by_hand.setdefault((slot_id, part), []).append(HandMark(*row))
-        submissions = Submission.objects.filter(attempt__slot__sitting__in=sittings).order_by()
-        # An override holds for the text that it judged, so those texts are needed for the score.
-        texts = submissions if with_wording else submissions.filter(attempt__slot__in=overrides.values("slot"))
-        self.add_tries(submissions, with_wording, dict(texts.values_list("pk", "answers")))
-        for (slot_id, part), marks in by_hand.items():
+            by_part.setdefault((slot_id, part), []).append(HandMark(*row))
+        for (slot_id, part), marks in by_part.items():
             if slot := self.slots.get(slot_id):
                 slot[0].parts[slot[1], part].set_overrides(marks)
-        return list(self.results.values())
 
 
-def results_of(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
-    """Without wording, a try has no verdict and may have no text."""
+def _reckoning_of(sittings: QuerySet[Sitting]) -> _Reckoning:
     columns = ("pk", "member", "closes_at", "is_on_paper", "quiz__late_deduction")
     terms = [SittingTerms(*row) for row in sittings.values_list(*columns)]
     slots = Slot.objects.filter(sitting__in=sittings)
     rows = list(slots.values_list("pk", "sitting", "number", "attempt__version", "item__marks"))
     versions = QuestionVersion.objects.defer("source").filter(pk__in={row[3] for row in rows})
     questions = {version.pk: version.question for version in versions}
-    slot_terms = (SlotTerms(*row[:3], questions[row[3]], row[4]) for row in rows)
-    return _Reckoning(terms, slot_terms).finish(sittings, True, with_wording)
+    return _Reckoning(terms, (SlotTerms(*row[:3], questions[row[3]], row[4]) for row in rows))
 
 
-def result_of(sitting: Sitting, slots: Iterable[Slot], with_automatic: bool) -> SittingResult:
+def results_of(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
+    """Without wording, a try has no verdict and may have no text."""
+    reckoning, overrides = _reckoning_of(sittings), Override.objects.filter(slot__sitting__in=sittings)
+    reckoning.add_hand_ins(HandIn.objects.filter(sitting__in=sittings).values_list(*_HAND_IN_COLUMNS))
+    submissions = Submission.objects.filter(attempt__slot__sitting__in=sittings).order_by()
+    # An override holds for the text that it judged, so those texts are needed for the score.
+    with_texts = submissions if with_wording else submissions.filter(attempt__slot__in=overrides.values("slot"))
+    texts = dict(with_texts.values_list("pk", "answers"))
+    marks = Mark.objects.filter(submission__in=submissions).order_by("submission_id")
+    reckoning.add_tries(
+        [(*row, texts.get(row[0], {})) for row in submissions.values_list("pk", "attempt__slot", "hand_in")],
+        marks.values_list("submission", "part", *StoredVerdict._fields[: None if with_wording else 2]),
+    )
+    reckoning.add_overrides(overrides)
+    return list(reckoning.results.values())
+
+
+def result_of(sitting: Sitting, slots: Iterable[Slot], history: History, with_automatic: bool) -> SittingResult:
     """With its wording."""
-    terms = SittingTerms(
-        sitting.pk, sitting.member_id, sitting.closes_at, sitting.is_on_paper, sitting.quiz.late_deduction
+    pk, deduction = sitting.pk, sitting.quiz.late_deduction
+    reckoning = _Reckoning(
+        [SittingTerms(pk, sitting.member_id, sitting.closes_at, sitting.is_on_paper, deduction)],
+        (SlotTerms(slot.pk, pk, slot.number, slot.attempt.version.question, slot.item.marks) for slot in slots),
     )
-    slot_terms = (
-        SlotTerms(slot.pk, sitting.pk, slot.number, slot.attempt.version.question, slot.item.marks) for slot in slots
-    )
-    return _Reckoning([terms], slot_terms).finish([sitting.pk], with_automatic, with_wording=True)[0]
+    hand_ins = [each for each in history.hand_ins if with_automatic or not each.is_automatic]
+    reckoning.add_hand_ins(map(attrgetter(*_HAND_IN_COLUMNS), hand_ins))
+    reckoning.add_tries(history.submissions, history.marks)
+    if history.has_overrides:
+        reckoning.add_overrides(Override.objects.filter(slot__sitting=pk))
+    return reckoning.results[pk]

@@ -2,14 +2,18 @@
 
 from typing import Any
 
+from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from courses import sittings
-from courses.hand_ins import mark_sitting, slot_of, slots_of
+from courses.ahead import paper_of
+from courses.exam_queries import History, extension_of, history_of, sitting_of, slots_of
+from courses.hand_ins import hand_in_saved_work, mark_sitting, slot_of, store_unless_changed, unstored_history
 from courses.models import Member, Quiz, Sitting, Slot
-from courses.quizzes import extension_of, is_released, terms_for
+from courses.quizzes import is_released, terms_for
 from courses.results import PartResult, SittingResult, part_marks, result_of
+from plumbing import sql
 from plumbing.refusal import Refused
 from practice.models import Attempt
 from practice.progress import public_givens
@@ -41,10 +45,11 @@ def visible(sitting: Sitting, is_open: bool) -> tuple[bool, bool]:
     return solutions or is_released(quiz, quiz.verdicts), solutions
 
 
-def result_so_far(sitting: Sitting, slots: list[Slot], is_open: bool) -> SittingResult:
+def result_so_far(sitting: Sitting, slots: list[Slot], is_open: bool, history: History | None = None) -> SittingResult:
     if is_open and not sitting.tries_used:  # as for everyone in the rush at the start
         return SittingResult(sitting.pk, sitting.member_id)
-    return result_of(sitting, slots, with_automatic=not is_open)  # The clock's own hand-in must not be a free try.
+    # The clock's own hand-in must not be a free try.
+    return result_of(sitting, slots, history or history_of(sitting), with_automatic=not is_open)
 
 
 def marked_slots(sitting: Sitting) -> list[Slot]:
@@ -72,13 +77,13 @@ def _is_kept_back(slot: Slot) -> bool:
 def _question(
     slot: Slot, result: SittingResult, answers: dict[str, str], language: str, verdicts: bool, solution: bool
 ) -> dict[str, Any]:
-    attempt, variant = slot.attempt, slot.attempt.variant
+    attempt = slot.attempt
     withheld = solution and _is_kept_back(slot)
     if withheld:
         verdicts = solution = False
-    paper = presentation.paper(variant, language)
+    paper = paper_of(attempt, language)
     for part in paper["parts"]:
-        blank = PartResult(part_marks(variant.question, part["name"], slot.item.marks))
+        blank = PartResult(part_marks(attempt.version.question, part["name"], slot.item.marks))
         text = answers.get(part["name"], "")
         own = result.parts.get((slot.number, part["name"]), blank) if verdicts else blank
         outcome = _outcome(own, text, language, is_marked=verdicts and bool(result.hand_ins))
@@ -127,20 +132,38 @@ def with_solutions(sheet: dict[str, Any], slots: list[Slot], language: str) -> d
 
 def _release(sitting: Sitting, slots: list[Slot]) -> None:
     """Whoever may read the solutions has seen them and is finished, whatever extension comes later."""
-    if not sitting.finished_at:
-        sittings.finish(sitting)
-    if unseen := [slot.attempt_id for slot in slots if slot.attempt.solution_shown_at is None]:
-        Attempt.objects.filter(pk__in=unseen, solution_shown_at=None).update(solution_shown_at=timezone.now())
+    now, unseen = timezone.now(), [slot.attempt_id for slot in slots if slot.attempt.solution_shown_at is None]
+    if sitting.finished_at and not unseen:
+        return
+    with transaction.atomic():
+        if not sitting.finished_at:
+            sitting.finished_at = now
+            if sitting.has_unsent_work or not store_unless_changed(sitting, ["finished_at"]):
+                sittings.finish(sitting)
+        if unseen:
+            sql.update(Attempt, unseen, {"solution_shown_at": now, "withheld_until": None})
 
 
-def student_sheet(sitting: Sitting, language: str, solutions_inside: bool = True) -> dict[str, Any]:
-    """A page leaves the solutions out, and asks for each with `released_solution` when it is opened."""
-    slots, is_open = marked_slots(sitting), sitting.is_open
+def _sheet_now(sitting: Sitting, slots: list[Slot], language: str, history: History | None = None) -> dict[str, Any]:
+    is_open = sitting.is_open
     verdicts, solutions = visible(sitting, is_open)
     if solutions:
         _release(sitting, [slot for slot in slots if not _is_kept_back(slot)])
-    sheet = sheet_of(sitting, slots, result_so_far(sitting, slots, is_open), language, verdicts, solutions)
-    return with_solutions(sheet, slots, language) if solutions_inside else sheet
+    return sheet_of(sitting, slots, result_so_far(sitting, slots, is_open, history), language, verdicts, solutions)
+
+
+def student_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
+    slots = marked_slots(sitting)
+    return with_solutions(_sheet_now(sitting, slots, language), slots, language)
+
+
+def page_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
+    """Without the solutions: a page asks for each with `released_solution` when it is opened."""
+    if sitting.has_unsent_work and not sitting.is_open:
+        hand_in_saved_work(sitting, is_automatic=True)
+    if sitting.unmarked and (history := unstored_history(sitting, slots := slots_of(sitting))):
+        return _sheet_now(sitting, slots, language, history)
+    return _sheet_now(sitting, marked_slots(sitting), language)
 
 
 def released_solution(sitting: Sitting, number: int, language: str) -> dict[str, Any]:
@@ -157,7 +180,7 @@ def standing(quiz: Quiz, member: Member) -> dict[str, Any]:
     terms = terms_for(quiz, extension)
     found = {**terms._asdict(), "sitting": None, "open": False, "earned": None}
     found["needs_start_code"] = bool(quiz.start_code) and not member.is_staff
-    if sitting := quiz.sittings.filter(member=member).first():
+    if sitting := sitting_of(quiz, member):
         slots, is_open = marked_slots(sitting), sitting.is_open
         result = result_so_far(sitting, slots, is_open)
         found |= {

@@ -11,6 +11,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from courses.allotting import draw_for, prepare_allotments
+from courses.exam_queries import allotments_of, extension_of, quiz_under_shared_lock, sitting_of, slots_of
 from courses.hand_ins import (
     hand_in_saved_work,
     held_until,
@@ -18,14 +19,14 @@ from courses.hand_ins import (
     lock_sitting,
     mark_sitting,
     queue_saved_work,
-    slots_of,
     store_unless_changed,
 )
 from courses.models import GRACE, Allotment, Extension, Member, Quiz, Sitting, Slot
-from courses.quizzes import discard_previews, extension_of, set_terms, terms_for
+from courses.quizzes import discard_previews, set_terms, terms_for
 from courses.supervision import require_start_code
 from grading.messages import Unreadable
 from grading.normalise import is_blank
+from plumbing import sql
 from plumbing.refusal import Refused
 from practice.models import Attempt
 from questions.marking import refuse_unknown
@@ -36,10 +37,6 @@ class Change(NamedTuple):
     part: str
     text: str
     replaces: Sequence[str]  # what the sender believes is saved, or has sent without hearing back
-
-
-def _allotments(quiz: Quiz, member: Member) -> list[Allotment]:
-    return list(Allotment.objects.filter(quiz=quiz.pk, member=member.pk).order_by("number"))
 
 
 def why_not_startable(quiz: Quiz, member: Member, extension: Extension | None) -> str | None:
@@ -63,11 +60,13 @@ def start(quiz: Quiz, member: Member, on_paper: bool = False, start_code: str = 
 @transaction.atomic
 def _start_beside_others(quiz: Quiz, member: Member, start_code: str) -> Sitting | None:
     """The usual case, in which a class need not take turns at the quiz's lock."""
-    quiz = quiz.share_lock()
-    extension, allotments = extension_of(quiz, member), _allotments(quiz, member)
+    if (current := quiz_under_shared_lock(quiz.pk)) is None:
+        return None
+    quiz = current
+    extension, allotments = extension_of(quiz, member), allotments_of(quiz, member)
     if not allotments or why_not_startable(quiz, member, extension):
         return None
-    if sitting := Sitting.objects.filter(quiz=quiz.pk, member=member.pk).first():
+    if sitting := sitting_of(quiz, member):
         return None if sitting.is_preview else sitting
     require_start_code(quiz, member, start_code)
     return _begin(quiz, member, extension, allotments)
@@ -88,18 +87,18 @@ def _start_alone(quiz: Quiz, member: Member, on_paper: bool, start_code: str) ->
         if reason := why_not_startable(quiz, member, extension):
             raise Refused(reason, "not_open")
         require_start_code(quiz, member, start_code)
-    allotments = draw_for(quiz, [member.pk]) if member.is_staff else _allotments(quiz, member)
+    allotments = draw_for(quiz, [member.pk]) if member.is_staff else allotments_of(quiz, member)
     if not allotments:  # They joined after it was published, or no worker has got this far.
         prepare_allotments(quiz, [member.pk])()
-        allotments = _allotments(quiz, member)
+        allotments = allotments_of(quiz, member)
     return _begin(quiz, member, extension, allotments)
 
 
 def _begin(quiz: Quiz, member: Member, extension: Extension | None, allotments: list[Allotment]) -> Sitting:
     sitting = Sitting(quiz=quiz, member=member, is_preview=member.is_staff, started_at=timezone.now())
     set_terms(sitting, extension)
-    sitting.save(force_insert=True)
-    attempts = Attempt.objects.bulk_create(
+    sql.insert([sitting])
+    attempts = [
         Attempt(
             owner_id=member.user_id,
             version_id=each.version_id,
@@ -112,10 +111,13 @@ def _begin(quiz: Quiz, member: Member, extension: Extension | None, allotments: 
             withheld_until=held_until(sitting),
         )
         for each in allotments
-    )
-    Slot.objects.bulk_create(
-        Slot(sitting=sitting, number=each.number, item_id=each.item_id, attempt=attempt)
-        for each, attempt in zip(allotments, attempts, strict=True)
+    ]
+    sql.insert(attempts)
+    sql.insert(
+        [
+            Slot(sitting_id=sitting.pk, number=each.number, item_id=each.item_id, attempt_id=attempt.pk)
+            for each, attempt in zip(allotments, attempts, strict=True)
+        ]
     )
     return sitting
 
@@ -139,7 +141,9 @@ def _why_unreadable(attempt: Attempt, part: str, text: str) -> str | None:
 
 def save_answers(sitting: Sitting, changes: Sequence[Change]) -> list[Change]:
     """Apply each change whose sender knew what it replaces, and return the others. Repeating a save is harmless."""
-    attempts = {str(slot.number): slot.attempt for slot in slots_of(sitting)}
+    numbers = {change.question for change in changes}
+    slots = (len(numbers) == 1 and slots_of(sitting, *numbers)) or slots_of(sitting)
+    attempts = {str(slot.number): slot.attempt for slot in slots}
     checked = []
     for change in changes:
         refuse_unknown([str(change.question)], attempts, "question")

@@ -7,7 +7,7 @@ import time
 from celery import Celery
 from celery.signals import setup_logging, worker_ready
 from django.conf import settings
-from django.db import close_old_connections, connections
+from django.db import connections
 
 import papers.exports  # These register their kinds of job, and import the rest.
 import papers.printing
@@ -47,7 +47,7 @@ def _keep_the_projects_logging(**signal: object) -> None:
 
 @app.task(name="mechdrill.work")  # type: ignore[untyped-decorator]
 def work() -> None:
-    close_old_connections()
+    connections.close_all()  # One that lay idle since the last job may have broken.
     with _busy:
         if running.drain(_TURN_SECONDS):
             _wake()

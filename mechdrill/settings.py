@@ -89,6 +89,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "mechdrill.server.static_files.StaticFiles",
     "mechdrill.server.static_files.CompressText",
+    "mechdrill.server.connections.check_idle_connection",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "mechdrill.language.language_middleware",
     "mechdrill.guards.Guards",
@@ -132,10 +133,10 @@ if DATABASES["default"].get("ENGINE") == "django.db.backends.sqlite3":
 elif DATABASES["default"].get("ENGINE") == "django.db.backends.postgresql":
     # A database host that has gone silent must give an error, and not hold a thread for minutes.
     _limits = {"connect_timeout": 5, "tcp_user_timeout": 20_000, "keepalives_idle": 10, "keepalives_interval": 5}
-    DATABASES["default"]["OPTIONS"] = _limits | DATABASES["default"].get("OPTIONS", {})
+    DATABASES["default"]["OPTIONS"] = {**_limits, "prepare_threshold": 0, **DATABASES["default"].get("OPTIONS", {})}
 else:
     raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://")
-DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+DATABASES["default"]["CONN_MAX_AGE"] = 600
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 CACHES = {
     "default": {
@@ -148,6 +149,7 @@ REDIS_URL = env.str("REDIS_URL", default="")
 JOB_STALE_SECONDS = _read("MECHDRILL_STALE_SECONDS", float, 20, "a number")
 UPLOAD_PATIENCE_SECONDS = _read("MECHDRILL_UPLOAD_SECONDS", float, 20, "a number")
 API_RATE = env.str("MECHDRILL_API_RATE", default="") or "600/min"
+SHELF_FOLDER = DATA_FOLDER / "shelf"
 MEDIA_ROOT = DATA_FOLDER / "files"
 STORAGES = {
     "default": _read(

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from accounts.models import User
 from courses import sittings
-from courses.hand_ins import slots_of
+from courses.exam_queries import slots_of
 from courses.membership import students_of
 from courses.models import Member, Quiz
 from courses.spreadsheets import as_xlsx

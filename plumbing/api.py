@@ -15,8 +15,18 @@ def nullable_text(help_text: str | None = None) -> CharField:
     return CharField(allow_null=True, help_text=help_text)
 
 
+_BUILT: dict[ShapeOf, BaseSerializer[Any]] = {}
+
+
+def _built(shape: ShapeOf) -> BaseSerializer[Any]:
+    """Building a serializer's fields takes longer than using them, and one without data keeps no state."""
+    return _BUILT.get(shape) or _BUILT.setdefault(shape, shape())
+
+
 class ShapedView(GenericAPIView[Any]):
     def sent(self, shape: ShapeOf, instance: Any = None) -> Any:
+        if instance is None and self.request.method != "PATCH":
+            return _built(shape).run_validation(self.request.data)
         sent = shape(instance, data=self.request.data, partial=self.request.method == "PATCH")
         sent.is_valid(raise_exception=True)
         return sent.validated_data
@@ -28,7 +38,7 @@ class ShapedView(GenericAPIView[Any]):
         return asked.validated_data
 
     def one(self, shape: ShapeOf, record: Any, status: int = 200) -> Response:
-        return Response(shape(record).data, status)
+        return Response(_built(shape).to_representation(record), status)
 
     def page(self, shape: ShapeOf, records: Any, describe: Callable[[Any], Any] = lambda each: each) -> Response:
         return self.get_paginated_response(

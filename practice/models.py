@@ -80,6 +80,18 @@ class StoredVerdict(NamedTuple):
     diagnosis_step: str
     wording: dict[str, list[str]]
 
+    @classmethod
+    def of(cls, marked: Marked) -> "StoredVerdict":
+        diagnosis = marked.diagnosis
+        slip = (diagnosis.code, diagnosis.step or "") if diagnosis else ("", "")
+        texts = {
+            "message": marked.message.text,
+            "read_as": marked.read_as,
+            "diagnosis": diagnosis.message if diagnosis else None,
+        }
+        wording = {key: list(text) for key, text in texts.items() if text}
+        return cls(marked.status.value, marked.share, marked.message.code, *slip, wording)
+
     @property
     def marked(self) -> Marked:
         texts = {key: Text(*pair) for key, pair in self.wording.items()}
@@ -110,17 +122,11 @@ class Mark(models.Model):
     def __str__(self) -> str:
         return f"{self.part}: {self.status}"
 
-    def record(self, marked: Marked) -> "Mark":
-        diagnosis = marked.diagnosis
-        self.status, self.code = marked.status.value, marked.message.code
-        self.share = 0.0 if self.submission.after_solution else marked.share
-        self.diagnosis_code, self.diagnosis_step = (diagnosis.code, diagnosis.step or "") if diagnosis else ("", "")
-        texts = {
-            "message": marked.message.text,
-            "read_as": marked.read_as,
-            "diagnosis": diagnosis.message if diagnosis else None,
-        }
-        self.wording = {key: list(text) for key, text in texts.items() if text}
+    def record(self, marked: Marked, after_solution: bool) -> "Mark":
+        verdict = StoredVerdict.of(marked)
+        self.status, self.share, self.code, self.diagnosis_code, self.diagnosis_step, self.wording = verdict
+        if after_solution:
+            self.share = 0.0
         return self
 
     @property

@@ -12,10 +12,11 @@ from grading import BadRequest
 from grading.normalise import is_blank
 from grading.verdict import Status
 from grading.written import MAX_STORED, MAX_WRITTEN
+from plumbing import sql
 from plumbing.refusal import Refused
 from practice.attempts import has_seen_solution, show_solution
 from practice.models import Attempt, Mark, MarkChange, Submission
-from questions.marking import mark_parts, refuse_unknown
+from questions.marking import Marked, mark_parts, refuse_unknown
 
 
 def merged(sheets: Iterable[Mapping[str, str]]) -> dict[str, str]:
@@ -53,8 +54,9 @@ def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
         return  # a double click, or a retried request
     spend(attempt.owner_id, [answers.get(name, "") for name in attempt.version.question.parts])
     submission = Submission(attempt=attempt, answers=dict(answers), after_solution=has_seen_solution(attempt))
-    store([sent := marked_submission(submission, sheet)])
-    if [mark.status for mark in sent.marks] == [Status.CORRECT] * len(attempt.version.question.parts):
+    marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
+    store([Sent(submission, {name: marked[name] for name in sheet})])
+    if all(part.status == Status.CORRECT for part in marked.values()):
         show_solution(attempt)
 
 
@@ -81,19 +83,17 @@ def submit_from_page(attempt: Attempt, answers: Mapping[str, str], seen: int | N
 
 class Sent(NamedTuple):
     submission: Submission
-    marks: list[Mark]
-
-
-def marked_submission(submission: Submission, sheet: Mapping[str, str]) -> Sent:
-    """Mark the sheet that the submission completes. Nothing is stored yet."""
-    attempt = submission.attempt
-    marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
-    return Sent(submission, [Mark(submission=submission, part=name).record(marked[name]) for name in sheet])
+    verdicts: Mapping[str, Marked]  # of every part answered so far
 
 
 def store(sent: Sequence[Sent]) -> None:
-    Submission.objects.bulk_create(each.submission for each in sent)
-    Mark.objects.bulk_create(mark for each in sent for mark in each.marks)
+    sql.insert([each.submission for each in sent])
+    marks = [
+        Mark(submission_id=submission.pk, part=name).record(marked, submission.after_solution)
+        for submission, verdicts in sent
+        for name, marked in verdicts.items()
+    ]
+    sql.insert(marks)
 
 
 def _outcome(mark: Mark) -> dict[str, str | float]:
@@ -111,7 +111,7 @@ def remark(attempt: Attempt, reason: str, actor: User | None = None) -> list[Mar
         marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
         for mark in submission.marks.all():
             before = _outcome(mark)
-            if _outcome(mark.record(marked[mark.part])) != before:
+            if _outcome(mark.record(marked[mark.part], submission.after_solution)) != before:
                 mark.save()
                 changes.append(MarkChange(mark=mark, actor=actor, reason=reason, before=before, after=_outcome(mark)))
                 changes[-1].save()

@@ -134,7 +134,7 @@ def works_of(user: Any) -> list[Work]:
     """Oldest first."""
     if user.pk is None:
         return []
-    mark_due(Sitting.objects.filter(member__course__sole_student=user.pk))
+    mark_due(Sitting.objects.filter(member__user=user.pk))
     # A course's corrected copy of a question keeps its slug.
     bank = StoredQuestion.objects.filter(is_private=False).values("slug")
     own = Attempt.objects.filter(owner=user.pk, version__stored__slug__in=bank)

@@ -6,7 +6,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from courses.hand_ins import mark_due, slots_of
+from courses.exam_queries import slots_of
+from courses.hand_ins import mark_due
 from courses.models import Sitting, Slot
 from courses.results import results_of
 from grading.verdict import Status

@@ -1,6 +1,8 @@
 from collections.abc import Collection, Mapping
 from typing import Any
+from uuid import UUID
 
+from django.http import Http404
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
@@ -11,8 +13,10 @@ from courses import sheets, sittings
 from courses.access import EVERYONE, SITTER
 from courses.api import shapes
 from courses.api.base import CourseView
+from courses.exam_queries import own_attempt
 from courses.hand_ins import slot_of
 from courses.models import Sitting
+from plumbing.api import ShapedView
 from plumbing.refusal import Refused
 from practice.models import Attempt
 from practice.reports import file_report, report_overview
@@ -84,11 +88,13 @@ class Finish(SitterView):
         return self.sheet(self.thing)
 
 
-class Preview(SitterView):
+class Preview(ShapedView):
     @extend_schema(request=TypedSerializer, responses=PreviewSerializer)
-    def post(self, request: Request, number: int, **ids: Any) -> Response:
+    def post(self, request: Request, sitting: UUID, number: int) -> Response:
         """How a text would be read."""
-        attempt, sent = self.attempt(number), self.sent(TypedSerializer)
+        if (attempt := own_attempt(sitting, number, request.user.pk or 0)) is None:
+            raise Http404
+        sent = self.sent(TypedSerializer)
         question, assumes_unit = attempt.version.question, attempt.marking_policy.missing_unit_deduction is not None
         refuse_unknown([sent["name"]], question.parts)
         return Response(preview(question, sent["name"], sent["text"], get_language(), assumes_unit))

@@ -15,13 +15,14 @@ from pydantic import TypeAdapter, ValidationError
 
 from courses import sittings
 from courses.access import EVERYONE, SITTER
-from courses.hand_ins import slots_of
+from courses.exam_queries import slots_of
 from courses.models import Member, Quiz, Sitting
-from courses.sheets import released_solution, student_sheet
+from courses.sheet_html import question_html
+from courses.sheets import page_sheet, released_solution
 from courses.views.base import course_page, show
 from plumbing.forms import READ, WRITE, is_in_place
 from plumbing.refusal import Refused
-from practice.boxes import fill_boxes, typed
+from practice.boxes import typed
 from practice.submitting import refuse_overlong
 from practice.views import take_report
 from questions.marking import refuse_unknown
@@ -51,9 +52,11 @@ def _countdown(seconds_left: float | None) -> str:
 
 def sheet_context(sitting: Sitting) -> dict[str, Any]:
     """For `courses/sheet.html`."""
-    sheet = student_sheet(sitting, get_language(), solutions_inside=False)
-    fill_boxes([part for question in sheet["questions"] for part in question["parts"]])
+    sheet = page_sheet(sitting, get_language())
+    page, api = (reverse(name, args=[sitting.pk]) for name in ("courses:sitting", "api:sitting"))
     return {
+        "api": api,
+        "questions_html": [question_html(question, page, api, sheet["open"]) for question in sheet["questions"]],
         "quiz": sitting.quiz,
         "sheet": sheet,
         "state": {key: sheet[key] for key in ("answers", "seconds_left", "tries_used", "late")},

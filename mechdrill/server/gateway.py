@@ -23,6 +23,8 @@ Wsgi = Callable[[dict[str, Any], Any], Iterable[bytes]]
 
 _SLOWEST_BYTES_A_SECOND = 1000
 _IN_MEMORY, _AT_ONCE = 64 * 1024, 256 * 1024
+_CONDITIONS = frozenset([b"range", b"if-none-match", b"if-modified-since"])
+_MOST_KEPT = 100
 # Each lane has its own threads, so that a gradebook or a crowd signing in never stands before a student's save.
 # They are few because threads fight over the interpreter, also while one holds a lock that every writer needs.
 _LANES = {
@@ -36,8 +38,32 @@ class Gateway:
     def __init__(self, application: Wsgi) -> None:
         self._application = application
         self._lanes = [(re.compile(paths), ThreadPoolExecutor(threads)) for paths, threads in _LANES.items()]
+        self._kept: dict[tuple[str, bytes], list[Message]] = {}
 
     async def __call__(self, scope: Message, receive: Receive, send: Send) -> None:
+        if scope["method"] == "GET" and scope["path"].startswith(settings.STATIC_URL):
+            await self._serve_static_file(scope, receive, send)
+        else:
+            await self._serve(scope, receive, send)
+
+    async def _serve_static_file(self, scope: Message, receive: Receive, send: Send) -> None:
+        """A class asks for the same few files at once, so the reply for one that never changes is kept."""
+        headers = dict(scope["headers"])
+        if not _CONDITIONS.isdisjoint(headers):
+            return await self._serve(scope, receive, send)
+        key, messages = (scope["path"], headers.get(b"accept-encoding", b"")), list[Message]()
+
+        async def keep(message: Message) -> None:
+            messages.append(message)
+
+        if key not in self._kept:
+            await self._serve(scope, receive, keep)
+            if _is_lasting(messages) and len(self._kept) < _MOST_KEPT:
+                self._kept[key] = messages
+        for message in self._kept.get(key, messages):
+            await send(message)
+
+    async def _serve(self, scope: Message, receive: Receive, send: Send) -> None:
         with SpooledTemporaryFile(_IN_MEMORY) as body:
             environ = _environ(scope, body)
             try:
@@ -48,6 +74,11 @@ class Gateway:
                 return
             lane = next(threads for paths, threads in self._lanes if paths.match(scope["path"]))
             await _Reply(self._application, environ).send(lane, send)
+
+
+def _is_lasting(messages: list[Message]) -> bool:
+    is_small_file = len(messages) == 2 and messages[0]["status"] == 200
+    return is_small_file and b"immutable" in dict(messages[0]["headers"]).get(b"Cache-Control", b"")
 
 
 async def _read_body(receive: Receive, body: IO[bytes], declared: int) -> int:

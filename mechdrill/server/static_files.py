@@ -14,6 +14,7 @@ from whitenoise.compress import Compressor
 from whitenoise.middleware import WhiteNoiseMiddleware
 from whitenoise.storage import CompressedManifestStaticFilesStorage
 
+_ONE_PACKET = 1000  # bytes
 _UNUSED = ["redoc", "rest_framework", "*.map"]
 
 
@@ -52,4 +53,5 @@ class CompressText(GZipMiddleware):
 
     def process_response(self, request: HttpRequest, response: Any) -> Any:
         is_text = response.get("Content-Type", "").startswith(("text/", "application/json", "application/vnd.oai"))
-        return super().process_response(request, response) if is_text and not response.streaming else response
+        is_worth_it = is_text and not response.streaming and len(response.content) > _ONE_PACKET
+        return super().process_response(request, response) if is_worth_it else response

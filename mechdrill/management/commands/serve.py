@@ -17,6 +17,7 @@ from mechdrill.server.preflight import check_settings
 from mechdrill.server.processes import adopt_children, running_workers
 from mechdrill.server.static_files import collect_static_files
 from mechdrill.server.web import LOOPBACK_FOR, claim, serve_web
+from plumbing import shelf
 from questions.versions import listed_questions
 
 
@@ -52,6 +53,7 @@ class Command(BaseCommand):
             ) from None
         check_settings()
         prepare_database()
+        shelf.clear()
         collect_static_files()  # here, so that the web processes do not race to do it
         name = LOOPBACK_FOR.get(host, host)
         name = f"[{name}]" if ":" in name else name

@@ -2,6 +2,7 @@
 "use strict";
 (() => {
   const words = document.currentScript.dataset;
+  const { api } = document.getElementById("paper").dataset;
 
   for (const fold of document.querySelectorAll("details[data-solution]")) {
     const place = fold.lastElementChild;
@@ -18,7 +19,7 @@
   }
 
   for (const item of document.querySelectorAll("[data-part]")) {
-    const unsaved = Mechdrill.recall(`${words.api}${item.closest("[data-question]").dataset.question}:${item.dataset.part}`);
+    const unsaved = Mechdrill.recall(`${api}${item.closest("[data-question]").dataset.question}:${item.dataset.part}`);
     if (unsaved?.text && unsaved.text !== Mechdrill.servedText(Mechdrill.boxesIn(item))) {
       Mechdrill.notify(item, `${words.tooLate} ${unsaved.text}`);
     }
