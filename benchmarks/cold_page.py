@@ -14,7 +14,8 @@ WATCH = """window.shifts = 0;
 new PerformanceObserver((list) => list.getEntries().forEach((each) => (shifts += each.value)))
     .observe({type: "layout-shift", buffered: true});
 const look = () => document.querySelector("math")?.checkVisibility({visibilityProperty: true})
-    && document.fonts.check('1em "Mechdrill Math"') ? (window.typesetAt = performance.now()) : requestAnimationFrame(look);
+    && document.fonts.check('1em "Mechdrill Math"')
+    ? (window.typesetAt = performance.now()) : requestAnimationFrame(look);
 look();"""
 FIGURES = """[performance.getEntries().reduce((sum, each) => sum + (each.transferSize ?? 0), 0) / 1000,
     (window.typesetAt ?? performance.getEntriesByType("paint")[0].startTime) / 1000, shifts]"""

@@ -56,13 +56,14 @@ class Pattern:
 
 @transaction.atomic
 def fill(count: int, students: list[dict[str, Any]]) -> None:
-    """In every fifth quiz, a person has marked one part of each sitting."""
+    """In every other quiz, a person has marked one part of each sitting."""
     first = Quiz.objects.get()
     members, items = list(students_of(first.course_id)), list(first.items.all())
     patterns = [Pattern(first, member, own["answers"]) for member, own in zip(members[:20], students, strict=False)]
     for number, quiz in enumerate([first, *_copies([first] * (count - 1))]):
         if number:
-            _copies(items, quiz_id=lambda _, pk=quiz.pk: pk)
+            for item, new in zip(items, _copies(items, quiz_id=lambda _, pk=quiz.pk: pk), strict=True):
+                new.versions.set(item.versions.all())
         sat = set(Sitting.objects.filter(quiz=quiz).values_list("member", flat=True))
         for member in (each for each in members if each.pk not in sat):
-            patterns[member.pk % len(patterns)].copy_to(quiz, member, is_overridden=number % 5 == 0)
+            patterns[member.pk % len(patterns)].copy_to(quiz, member, is_overridden=number % 2 == 0)

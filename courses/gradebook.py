@@ -10,43 +10,31 @@ from django.utils.translation import gettext as _
 from courses.hand_ins import mark_due
 from courses.membership import students_of
 from courses.models import Course, Quiz, Sitting
-from courses.results import PartResult, SittingResult, results_of
+from courses.results import PartResult, SittingResult, Wording, results_of
+from courses.totals import Total, total_of, totals_of
 from grading.verdict import Status
 from questions.slip_wording import HABITS
 
 
-def class_results(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
+def class_results(sittings: QuerySet[Sitting], wording: Wording) -> list[SittingResult]:
     mark_due(sittings)
-    return results_of(sittings.filter(is_preview=False, member__is_active=True, member__role="student"), with_wording)
-
-
-def _cells(results: Iterable[SittingResult]) -> dict[int, dict[str, Any]]:
-    """By member."""
-    return {
-        result.member_id: {
-            "sitting": result.sitting_id,
-            "earned": result.earned if result.hand_ins or result.earned else None,
-            "late": result.is_late,
-            "awaits_marking": any(part.awaits_marking for part in result.parts.values()),
-        }
-        for result in results
-    }
+    return results_of(sittings.filter(is_preview=False, member__is_active=True, member__role="student"), wording)
 
 
 def gradebook(course: Course) -> dict[str, Any]:
-    """A quiz at a time, so that only one quiz's marks are in memory."""
     quizzes = course.quizzes.filter(is_published=True).prefetch_related("items")
-    return _book(course.pk, {quiz: _cells(class_results(quiz.sittings.all())) for quiz in quizzes})
+    mark_due(Sitting.objects.filter(quiz__in=quizzes))
+    return _book(course.pk, {quiz: totals_of(quiz) for quiz in quizzes})
 
 
 def quiz_scores(quiz: Quiz, results: Iterable[SittingResult]) -> dict[str, Any]:
-    return _book(quiz.course_id, {quiz: _cells(results)})
+    return _book(quiz.course_id, {quiz: {result.member_id: total_of(result) for result in results}})
 
 
-def _book(course_id: int, quizzes: dict[Quiz, dict[int, dict[str, Any]]]) -> dict[str, Any]:
+def _book(course_id: int, quizzes: dict[Quiz, dict[int, Total]]) -> dict[str, Any]:
     rows = []
     for student in students_of(course_id):
-        own = [cells.get(student.pk) for cells in quizzes.values()]
+        own = [totals[student.pk]._asdict() if student.pk in totals else None for totals in quizzes.values()]
         total = round(sum(cell["earned"] or 0 for cell in own if cell), 2)
         rows.append(
             {
@@ -102,7 +90,7 @@ def answer_rows(quiz: Quiz, members: list[int] | None = None) -> list[list[Any]]
     header = [_("Student ID"), _("Name"), _("Question"), _("Part"), _("Answer"), _("Status"), _("Slip")]
     rows: list[list[Any]] = [[*header, _("Score"), _("Marks"), _("Comment")]]
     sittings = quiz.sittings.all() if members is None else quiz.sittings.filter(member__in=members)
-    results = {result.member_id: result for result in class_results(sittings, with_wording=True)}
+    results = {result.member_id: result for result in class_results(sittings, "all")}
     students = [each for each in students_of(quiz.course_id) if each.pk in results]
     for member in sorted(students, key=lambda each: each.student_id):
         result = results[member.pk]

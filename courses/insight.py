@@ -9,7 +9,6 @@ from django.utils.translation import gettext_lazy as _
 
 from courses.models import Quiz
 from courses.results import PartResult, SittingResult
-from grading.verdict import Status
 from questions.prose import render_unfilled
 from questions.question import Question
 
@@ -57,13 +56,13 @@ def _slips(parts: Sequence[PartResult], language: str) -> list[dict[str, Any]]:
     """Each student counts once for each slip, in whichever try they made it."""
     counts: Counter[tuple[str, str]] = Counter()
     for part in parts:
-        named = filter(None, (each.marked.diagnosis for each in part.tries if each.status == Status.INCORRECT))
-        counts.update({(slip.code, str(_SLIPS.get(slip.code) or slip.message.pick(language))) for slip in named})
+        if named := [slip for each in part.tries if each.verdict and (slip := each.marked.diagnosis)]:
+            counts.update({(slip.code, str(_SLIPS.get(slip.code) or slip.message.pick(language))) for slip in named})
     return [{"code": code, "slip": slip, "students": count} for (code, slip), count in counts.most_common()]
 
 
 def insight(quiz: Quiz, class_results: Sequence[SittingResult], language: str) -> dict[str, Any]:
-    """The results must have their wording."""
+    """The results must have the wording of their slips."""
     results = [result for result in class_results if result.hand_ins]
     by_part: dict[tuple[int, Question, str], list[tuple[PartResult, float]]] = defaultdict(list)
     first_seen: dict[Question, int] = {}

@@ -1,6 +1,6 @@
 """Scores, worked out from marks and overrides in a fixed number of queries, whatever the size of the class.
 
-A gradebook goes through a hundred thousand marks, so rows are read as tuples and not as model instances.
+A class has tens of thousands of marks, so rows are read as tuples and not as model instances.
 """
 
 from collections.abc import Iterable, Sequence
@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property, lru_cache
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Case, Q, QuerySet, When
 
 from courses.exam_queries import History
 from courses.models import GRACE, HandIn, Override, Sitting, Slot
@@ -21,6 +21,7 @@ from questions.marking import Marked
 from questions.models import QuestionVersion
 from questions.question import Question
 
+Wording = Literal["none", "slips", "all"]
 _WRITTEN, _UNREADABLE = Status.PENDING.value, Status.INVALID.value
 _HAND_IN_COLUMNS = ("sitting_id", "number", "created_at", "answered_at", "is_automatic", "was_late")
 
@@ -125,13 +126,26 @@ class SittingResult:
     parts: dict[tuple[int, str], PartResult] = field(default_factory=dict)  # by question number and part
     hand_ins: dict[int, Handed] = field(default_factory=dict)
 
+    @property
+    def sum(self) -> float:
+        return sum([part.marks * part.share for part in self.parts.values()])
+
     @cached_property
     def earned(self) -> float:
-        return round(sum([part.marks * part.share for part in self.parts.values()]), 2)
+        return in_marks(self.sum)
+
+    @property
+    def awaits_marking(self) -> bool:
+        return any(part.awaits_marking for part in self.parts.values())
 
     @property
     def is_late(self) -> bool:
         return any(each.is_late for each in self.hand_ins.values())
+
+
+def in_marks(total: float) -> float:
+    """To two places, and the same in whichever order it was added up."""
+    return round(round(total, 9), 2)
 
 
 def part_marks(question: Question, part: str, item_marks: float) -> float:
@@ -176,7 +190,7 @@ class _Reckoning:
         for row in marks:
             if found := sent.get(row[0]):
                 parts, number, hand_in, answers = found
-                verdict = StoredVerdict(*row[2:]) if len(row) > 4 else None
+                verdict = StoredVerdict(*row[2:]) if len(row) > 4 and row[-1] else None
                 tried = Try(hand_in, row[2], row[3] * hand_in.kept, answers.get(row[1], ""), verdict)
                 parts[number, row[1]].add_try(tried)
 
@@ -189,28 +203,37 @@ class _Reckoning:
                 slot[0].parts[slot[1], part].set_overrides(marks)
 
 
-def _reckoning_of(sittings: QuerySet[Sitting]) -> _Reckoning:
+def _reckoning_of(sittings: QuerySet[Sitting], slots: QuerySet[Slot]) -> _Reckoning:
     columns = ("pk", "member", "closes_at", "is_on_paper", "quiz__late_deduction")
     terms = [SittingTerms(*row) for row in sittings.values_list(*columns)]
-    slots = Slot.objects.filter(sitting__in=sittings)
     rows = list(slots.values_list("pk", "sitting", "number", "attempt__version", "item__marks"))
     versions = QuestionVersion.objects.defer("source").filter(pk__in={row[3] for row in rows})
     questions = {version.pk: version.question for version in versions}
     return _Reckoning(terms, (SlotTerms(*row[:3], questions[row[3]], row[4]) for row in rows))
 
 
-def results_of(sittings: QuerySet[Sitting], with_wording: bool = False) -> list[SittingResult]:
-    """Without wording, a try has no verdict and may have no text."""
-    reckoning, overrides = _reckoning_of(sittings), Override.objects.filter(slot__sitting__in=sittings)
+def results_of(
+    sittings: QuerySet[Sitting], wording: Wording = "none", only: QuerySet[Slot] | None = None
+) -> list[SittingResult]:
+    """`wording` says which tries get their verdict. Unless all do, a try may have no text. `only` picks questions."""
+    slots = Slot.objects.filter(sitting__in=sittings) if only is None else only
+    sittings = sittings if only is None else sittings.filter(pk__in=only.values("sitting"))
+    reckoning, overrides = _reckoning_of(sittings, slots), Override.objects.filter(slot__in=slots)
     reckoning.add_hand_ins(HandIn.objects.filter(sitting__in=sittings).values_list(*_HAND_IN_COLUMNS))
-    submissions = Submission.objects.filter(attempt__slot__sitting__in=sittings).order_by()
+    submissions = Submission.objects.filter(attempt__slot__in=slots).order_by()
     # An override holds for the text that it judged, so those texts are needed for the score.
-    with_texts = submissions if with_wording else submissions.filter(attempt__slot__in=overrides.values("slot"))
+    with_texts = submissions if wording == "all" else submissions.filter(attempt__slot__in=overrides.values("slot"))
     texts = dict(with_texts.values_list("pk", "answers"))
     marks = Mark.objects.filter(submission__in=submissions).order_by("submission_id")
+    of_slips = Case(When(~Q(diagnosis_code=""), then="wording"))
+    columns: dict[Wording, Sequence[Any]] = {
+        "none": StoredVerdict._fields[:2],
+        "slips": [*StoredVerdict._fields[:-1], of_slips],
+        "all": StoredVerdict._fields,
+    }
     reckoning.add_tries(
         [(*row, texts.get(row[0], {})) for row in submissions.values_list("pk", "attempt__slot", "hand_in")],
-        marks.values_list("submission", "part", *StoredVerdict._fields[: None if with_wording else 2]),
+        marks.values_list("submission", "part", *columns[wording]),
     )
     reckoning.add_overrides(overrides)
     return list(reckoning.results.values())

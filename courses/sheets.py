@@ -161,7 +161,8 @@ def page_sheet(sitting: Sitting, language: str) -> dict[str, Any]:
     """Without the solutions: a page asks for each with `released_solution` when it is opened."""
     if sitting.has_unsent_work and not sitting.is_open:
         hand_in_saved_work(sitting, is_automatic=True)
-    if sitting.unmarked and (history := unstored_history(sitting, slots := slots_of(sitting))):
+    is_mock = sitting.member.course.sole_student_id is not None  # Its report reads the stored marks.
+    if sitting.unmarked and not is_mock and (history := unstored_history(sitting, slots := slots_of(sitting))):
         return _sheet_now(sitting, slots, language, history)
     return _sheet_now(sitting, marked_slots(sitting), language)
 

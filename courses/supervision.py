@@ -5,15 +5,15 @@ from datetime import datetime, timedelta
 from hmac import compare_digest
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from courses.models import Course, Extension, Member, Quiz, QuizItem, Role, Sitting, Slot
+from courses.models import Course, Extension, Member, Quiz, Role, Sitting
 from plumbing.counting import count_within
 from plumbing.refusal import Refused
 from practice.withholding import Closure
-from questions.models import StoredQuestion
+from questions.models import QuestionVersion, StoredQuestion
 
 _GUESSES, _GUESSING_SECONDS = 10, 120
 _LONGEST_EXAM = timedelta(days=1)
@@ -57,36 +57,37 @@ def refuse_joining_during_exam(course: Course) -> None:
         )
 
 
-def _asked_without_numbers(quizzes: list[Quiz]) -> dict[int, set[str]]:
-    """Slugs by quiz. Only the bank's questions can be practised, and a course's copy keeps the slug."""
-    bank = StoredQuestion.objects.filter(is_private=False).values("slug")
-    links = QuizItem.versions.through.objects.filter(quizitem__quiz__in=quizzes, questionversion__stored__slug__in=bank)
-    links = links.select_related("quizitem", "questionversion").defer("questionversion__source")
+def _asked_without_numbers() -> dict[int, set[str]]:
+    """Slugs by quiz, of those that may be open. A course's copy of a bank question keeps its slug."""
+    now, bank = timezone.now(), StoredQuestion.objects.filter(is_private=False).values("slug")
+    may_be_open = Q(closes_at=None) | Q(closes_at__gt=now) | Q(late_minutes__gt=0) | Q(latest_close__gt=now)
+    links = list(_opened().filter(may_be_open).order_by().values_list("pk", "items__versions"))
+    if not links:
+        return {}
+    versions = QuestionVersion.objects.filter(pk__in={pk for _quiz, pk in links}, stored__slug__in=bank).defer("source")
+    fixed = {each.pk: each.question.slug for each in versions if not each.question.has_numbers}
     asked: dict[int, set[str]] = {}
-    for link in links if quizzes else ():
-        if not (question := link.questionversion.question).has_numbers:
-            asked.setdefault(link.quizitem.quiz_id, set()).add(question.slug)
+    for quiz_id, version_id in links:
+        if version_id in fixed:
+            asked.setdefault(quiz_id, set()).add(fixed[version_id])
     return asked
 
 
-def _quizzes_in_play(user: int) -> list[Any]:
-    now, here = timezone.now(), OuterRef("pk")
+def _with_standing(quiz_ids: list[int], user: int) -> QuerySet[Any]:
+    now, sittings = timezone.now(), Sitting.objects.filter(quiz=OuterRef("pk"), is_preview=False)
     enrolled = Member.objects.filter(user=user, role=Role.STUDENT, is_active=True).values("course")
-    sittings = Sitting.objects.filter(quiz=here, is_preview=False)
-    being_sat = Slot.objects.filter(sitting__quiz=here, attempt__withheld_until__gt=now)
-    may_be_open = Q(closes_at=None) | Q(closes_at__gt=now) | Q(late_minutes__gt=0) | Q(latest_close__gt=now)
-    return list(
-        _opened()
-        .filter(may_be_open)
-        .annotate(
-            own_close=_latest_close(member__user=user),
-            is_begun=Exists(sittings),
-            was_started_lately=Exists(sittings.filter(started_at__gt=now - _LONGEST_EXAM)),
-            is_being_sat=Exists(being_sat),
-            is_being_sat_by_user=Exists(being_sat.filter(attempt__owner=user)),
-            awaits_user=Q(course__in=enrolled) & ~Exists(sittings.filter(member__user=user)),
-        )
+    is_recent = Q(started_at__gt=now - _LONGEST_EXAM)
+    unfinished = sittings.filter(finished_at=None, tries_used__lt=F("tries_allowed"))
+    being_sat = unfinished.filter(Q(deadline__gt=now) | (Q(deadline=None) & is_recent))
+    quizzes: QuerySet[Any] = _opened().annotate(
+        own_close=_latest_close(member__user=user),
+        is_begun=Exists(sittings),
+        was_started_lately=Exists(sittings.filter(is_recent)),
+        is_being_sat=Exists(being_sat),
+        is_being_sat_by_user=Exists(being_sat.filter(member__user=user)),
+        awaits_user=Q(course__in=enrolled) & ~Exists(sittings.filter(member__user=user)),
     )
+    return quizzes.filter(pk__in=quiz_ids)
 
 
 def closure_for(user_id: int | None) -> Closure:
@@ -95,8 +96,8 @@ def closure_for(user_id: int | None) -> Closure:
     So that no refusal names them, it closes all such questions to each of its students until that student has sat it.
     A supervised exam is short and its students could sign out, so it closes them all to everyone.
     """
-    running, supervised, own = [], [], []
-    for quiz in _quizzes_in_play(user_id or 0):
+    asked, running, supervised, own = _asked_without_numbers(), [], [], []
+    for quiz in _with_standing(list(asked), user_id or 0) if asked else ():
         is_open = _is_before_end(quiz, quiz.latest_close)
         if quiz.is_being_sat or (is_open and quiz.is_begun and quiz.closes_at):
             running.append(quiz)
@@ -104,10 +105,11 @@ def closure_for(user_id: int | None) -> Closure:
             supervised.append(quiz)
         if quiz.is_being_sat_by_user or (quiz.awaits_user and _is_before_end(quiz, quiz.own_close)):
             own.append(quiz)
-    asked = _asked_without_numbers([*running, *supervised, *own])
     why_all = None
-    if title := next((quiz.title for quiz in own if quiz.pk in asked), None):
-        why_all = _("Questions without numbers are closed until you have handed in “%(quiz)s”.") % {"quiz": title}
-    elif any(quiz.pk in asked for quiz in supervised):
+    if own:
+        why_all = _("Questions without numbers are closed until you have handed in “%(quiz)s”.") % {
+            "quiz": own[0].title
+        }
+    elif supervised:
         why_all = _("Questions without numbers are closed while an exam is held on this site. The others are open.")
-    return Closure(frozenset(slug for quiz in running for slug in asked.get(quiz.pk, ())), why_all)
+    return Closure(frozenset(slug for quiz in running for slug in asked[quiz.pk]), why_all)

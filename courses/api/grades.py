@@ -45,7 +45,7 @@ class AnswersFile(StaffView):
 class Insight(StaffView):
     @extend_schema(responses=shapes.InsightSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
-        results = gradebook.class_results(self.thing.sittings.all(), with_wording=True)
+        results = gradebook.class_results(self.thing.sittings.all(), "slips")
         return Response(insight(self.thing, results, get_language()))
 
 

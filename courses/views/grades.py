@@ -32,7 +32,7 @@ def export_grades(request: HttpRequest, me: Member, course: Course, kind: str) -
 
 @course_page(STAFF, READ)
 def results(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
-    found = gradebook.class_results(quiz.sittings.all(), with_wording=True)
+    found = gradebook.class_results(quiz.sittings.all(), "slips")
     context = {"book": gradebook.quiz_scores(quiz, found), "insight": insight(quiz, found, get_language())}
     return show(request, me, "results", quiz=quiz, regrades=quiz.regrades.select_related("actor"), **context)
 

@@ -25,7 +25,7 @@ def page_of(sitter):
 
 
 def hand_in(sitter):
-    sitter.person.call("post", sitter.path + "hand-ins/", {"try_number": 1})
+    sitter.person.call("post", sitter.path + "hand-ins/", {"try_number": 1, "despite_unreadable": True})
 
 
 def test_the_page_is_the_same_from_the_shelf_and_from_stored_marks(room, wait, monkeypatch):
