@@ -22,9 +22,9 @@ def class_results(sittings: QuerySet[Sitting], wording: Wording) -> list[Sitting
 
 
 def gradebook(course: Course) -> dict[str, Any]:
-    quizzes = course.quizzes.filter(is_published=True).prefetch_related("items")
+    quizzes = course.quizzes.filter(is_published=True)
     mark_due(Sitting.objects.filter(quiz__in=quizzes))
-    return _book(course.pk, {quiz: totals_of(quiz) for quiz in quizzes})
+    return _book(course.pk, totals_of(quizzes))
 
 
 def quiz_scores(quiz: Quiz, results: Iterable[SittingResult]) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""A class's totals for one quiz. A gradebook rests on a hundred thousand marks, so the database adds them up.
+"""A class's totals by quiz. A gradebook rests on a hundred thousand marks, so the database adds them up.
 
 It adds only the plain cases of courses/results.py: each part's best try, and an override of a sitting's only hand-in.
 Late work, corrected papers and overrides among several tries are left to that module.
@@ -9,7 +9,7 @@ from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from django.db import connection
-from django.db.models import F, Q
+from django.db.models import Exists, F, OuterRef, Prefetch, Q, QuerySet
 
 from courses.models import HandIn, Override, Quiz, Sitting, Slot
 from courses.results import SittingResult, in_marks, part_marks, results_of
@@ -57,55 +57,72 @@ def total_of(result: SittingResult) -> Total:
     return Total(result.sitting_id, earned, result.is_late, result.awaits_marking)
 
 
-def _plain_sums(quiz: Quiz, versions: Collection[QuestionVersion], other_slots: list[int]) -> list[Any]:
-    cases, values, rows = [], list[Any](), []
+def _sums(statement: str, part: str, quiz: int, versions: Collection[QuestionVersion], others: list[int]) -> list[Any]:
+    cases, values = [], list[Any]()
     for version in versions:
         question = version.question
-        cases.append(f"WHEN {version.pk} THEN CASE {{part}} {'WHEN %s THEN %s ' * len(question.parts)} END")
+        cases.append(f"WHEN {version.pk} THEN CASE {part} {'WHEN %s THEN %s ' * len(question.parts)} END")
         values += [each for name in question.parts for each in (name, part_marks(question, name, 1))]
     known = ", ".join(str(version.pk) for version in versions)
-    for statement, part in ((_BEST_TRIES, "k.part"), (_CHANGES_BY_HAND, "o.part")) if versions else ():
-        filled = statement.format(
-            quiz=int(quiz.pk),
-            weight=f"CASE a.version_id {' '.join(cases).format(part=part)} END",
-            is_weighed=f"MIN(CASE WHEN a.version_id IN ({known}) THEN 1 ELSE 0 END)",
-            others=", ".join(map(str, other_slots or [0])),
-        )
-        with connection.cursor() as cursor:
-            cursor.execute(filled, values)
-            rows += cursor.fetchall()
-    return rows
-
-
-def _other_slots(quiz: Quiz, irregular_members: set[int]) -> list[int]:
-    among_tries = Q(slot__sitting__hand_ins__number__gt=1) | Q(slot__sitting__hand_ins__created_at__gt=F("created_at"))
-    overridden = (
-        Override.objects.filter(among_tries, slot__sitting__quiz=quiz).order_by().values_list("slot", flat=True)
+    filled = statement.format(
+        quiz=quiz,
+        weight=f"CASE a.version_id {' '.join(cases)} END",
+        is_weighed=f"MIN(CASE WHEN a.version_id IN ({known}) THEN 1 ELSE 0 END)",
+        others=", ".join(map(str, others or [0])),
     )
-    irregular = Slot.objects.filter(sitting__quiz=quiz, sitting__member__in=irregular_members).order_by()
-    return list({*overridden, *irregular.values_list("pk", flat=True)})
+    with connection.cursor() as cursor:
+        cursor.execute(filled, values)
+        return list(cursor.fetchall())
 
 
-def totals_of(quiz: Quiz) -> dict[int, Total]:
-    """By member, of the sittings that are not previews."""
-    sittings, versions = Sitting.objects.filter(quiz=quiz, is_preview=False), QuestionVersion.objects.defer("source")
-    hand_ins = HandIn.objects.filter(sitting__quiz=quiz).annotate(corrects=Q(number__gt=1, sitting__is_on_paper=True))
-    handed_in = list(hand_ins.order_by().values_list("sitting__member", "was_late", "corrects"))
-    others = _other_slots(quiz, {member for member, is_late, corrects in handed_in if is_late or corrects})
-    rows = _plain_sums(quiz, list(versions.filter(pk__in=quiz.items.values("versions"))), others)
-    if not all(row[-1] for row in rows):  # During a regrade, some attempts have a version that the quiz has not yet.
-        rows = _plain_sums(quiz, list(versions.filter(attempts__slot__sitting__quiz=quiz).distinct()), others)
-    late = set()
-    for result in results_of(sittings, only=Slot.objects.filter(pk__in=others)) if others else ():
-        rows.append((result.member_id, result.sum, result.awaits_marking))
-        late |= {result.member_id} if result.is_late else set()
-    earned, awaiting, has_handed_in = defaultdict[int, float](float), Counter[int](), {row[0] for row in handed_in}
-    for member, marks, count, *_is_weighed in rows:
-        earned[member] += marks or 0
-        awaiting[member] += count
-    totals = {}
-    for pk, member in sittings.values_list("pk", "member"):
-        total = in_marks(earned[member]) + 0.0
-        shown = total if total or member in has_handed_in else None
-        totals[member] = Total(pk, shown, member in late, awaiting[member] > 0)
-    return totals
+def _plain_sums(quiz: Quiz, is_overridden: bool, others: list[int]) -> list[Any]:
+    statements = [(_BEST_TRIES, "k.part"), (_CHANGES_BY_HAND, "o.part")][: 1 + is_overridden]
+
+    def with_weights_of(versions: Collection[QuestionVersion]) -> list[Any]:
+        return [row for each in statements if versions for row in _sums(*each, quiz.pk, versions, others)]
+
+    rows = with_weights_of([version for item in quiz.items.all() for version in item.versions.all()])
+    if all(row[-1] for row in rows):
+        return rows
+    # During a regrade, some attempts have a version that the quiz has not yet.
+    return with_weights_of(list(QuestionVersion.objects.filter(attempts__slot__sitting__quiz=quiz).distinct()))
+
+
+def _other_slots(quiz_ids: list[int]) -> dict[int, list[int]]:
+    """By quiz."""
+    hand_ins = HandIn.objects.filter(sitting__quiz__in=quiz_ids).order_by()
+    irregular = hand_ins.filter(Q(was_late=True) | Q(number__gt=1, sitting__is_on_paper=True)).values("sitting")
+    among_tries = Q(slot__sitting__hand_ins__number__gt=1) | Q(slot__sitting__hand_ins__created_at__gt=F("created_at"))
+    overrides = Override.objects.filter(among_tries, slot__sitting__quiz__in=quiz_ids).order_by()
+    found = defaultdict(list)
+    for quiz_id, slot_id in {
+        *Slot.objects.filter(sitting__in=irregular).order_by().values_list("sitting__quiz", "pk"),
+        *overrides.values_list("slot__sitting__quiz", "slot"),
+    }:
+        found[quiz_id].append(slot_id)
+    return found
+
+
+def totals_of(quizzes: QuerySet[Quiz]) -> dict[Quiz, dict[int, Total]]:
+    """By quiz and member, of the sittings that are not previews."""
+    listed = list(quizzes.prefetch_related(Prefetch("items__versions", QuestionVersion.objects.defer("source"))))
+    quiz_ids = [quiz.pk for quiz in listed]
+    sittings = Sitting.objects.filter(quiz__in=quiz_ids, is_preview=False)
+    overridden = set(sittings.filter(slots__overrides__isnull=False).values_list("quiz", flat=True).distinct())
+    others, late = _other_slots(quiz_ids), set()
+    earned, awaiting = defaultdict[tuple[int, int], float](float), Counter[tuple[int, int]]()
+    for quiz in listed:
+        rows = _plain_sums(quiz, quiz.pk in overridden, others[quiz.pk])
+        for result in results_of(sittings, only=Slot.objects.filter(pk__in=others[quiz.pk])) if others[quiz.pk] else ():
+            rows.append((result.member_id, result.sum, result.awaits_marking))
+            late |= {result.sitting_id} if result.is_late else set()
+        for member, marks, count, *_is_weighed in rows:
+            earned[quiz.pk, member] += marks or 0
+            awaiting[quiz.pk, member] += count
+    totals: dict[int, dict[int, Total]] = defaultdict(dict)
+    is_handed_in = Exists(HandIn.objects.filter(sitting=OuterRef("pk")))
+    for pk, quiz_id, member, has_hand_in in sittings.values_list("pk", "quiz", "member", is_handed_in):
+        total = in_marks(earned[quiz_id, member]) + 0.0
+        shown = total if total or has_hand_in else None
+        totals[quiz_id][member] = Total(pk, shown, pk in late, awaiting[quiz_id, member] > 0)
+    return {quiz: totals[quiz.pk] for quiz in listed}

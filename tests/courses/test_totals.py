@@ -42,11 +42,11 @@ def test_the_databases_totals_are_those_of_each_sittings_own_result(room, wait, 
             sittings.enter_paper_work(Sitting.objects.get(pk=sitter.id), answers)
     mark_due(Sitting.objects.all())
 
-    totals = totals_of(Quiz.objects.get())
+    [totals] = totals_of(Quiz.objects.all()).values()
     assert totals == {result.member_id: total_of(result) for result in results_of(Sitting.objects.all())}
     assert len({total[1:] for total in totals.values()}) > 5
     Attempt.objects.filter(version__stored__slug=OWN.stem, slot__sitting=once.id).update(
         version=room.own_question(OWN.read_text("utf-8") + "\n", OWN.stem).stored.current
     )
-    assert totals_of(Quiz.objects.get()) == totals  # as in the middle of a regrade
+    assert list(totals_of(Quiz.objects.all()).values()) == [totals]  # as in the middle of a regrade
     assert any(total.late for total in totals.values())
