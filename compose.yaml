@@ -22,7 +22,7 @@ x-mechdrill: &mechdrill
 services:
   web:
     <<: *mechdrill
-    command: mechdrill serve --host 0.0.0.0 --no-worker --processes ${WEB_PROCESSES:-4}
+    command: mechdrill serve --host 0.0.0.0 --no-worker --processes ${WEB_PROCESSES:-2}
     ports: ["127.0.0.1:8000:8000"]
     healthcheck:
       test: ["CMD", "python", "-c", "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/readyz')"]

@@ -34,7 +34,7 @@ class Command(BaseCommand):
             choices=range(1, 65),
             metavar="N",
             default=1,
-            help="web processes; two a core, and at least 4, suit an exam",
+            help="web processes; one a core suits an exam",
         )
         parser.add_argument("--no-worker", action="store_true", help="leave bulk jobs to `mechdrill worker`")
         parser.add_argument("--demo", action="store_true", help="load a demo course with marked work")
