@@ -1,3 +1,4 @@
+import os
 import shutil
 from datetime import timedelta
 
@@ -27,6 +28,11 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.get_closest_marker("django_db") or {"db", "transactional_db"} & set(item.fixturenames):
             item.add_marker("database")
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since some tests mostly wait for a server."""
+    return min((os.cpu_count() or 1) + 1, 8)
 
 
 @pytest.fixture(autouse=True)

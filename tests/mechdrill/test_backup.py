@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -195,8 +196,9 @@ def back_up_live(site, url, file):
 
 
 @pytest.fixture(scope="module")
-def demo(tmp_path_factory):
+def demo(tmp_path_factory, prepared_data):
     folder = tmp_path_factory.mktemp("demo")
+    shutil.copytree(prepared_data, folder / "data")
     with installation(folder / "data", on_sqlite=True) as site, running_server(site.data, "--demo") as server:
         (site.data / "files" / "papers").mkdir(parents=True)
         (site.data / "files" / "papers" / "a 試卷.pdf").write_bytes(bytes(range(256)) * 1000)

@@ -8,11 +8,11 @@ import openpyxl
 from tests.support import COMMAND, clean_environment
 
 
-def test_the_commands_print_papers_and_mark_their_answers_with_no_server(tmp_path):
+def test_the_commands_print_papers_and_mark_their_answers_with_no_server(tmp_path, data):
     def run(*arguments):
         return subprocess.run(
             [COMMAND, *arguments, "--workers", "1"],
-            env=clean_environment(tmp_path / "data"),
+            env=clean_environment(data),
             cwd=tmp_path,
             capture_output=True,
             text=True,
