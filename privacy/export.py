@@ -20,6 +20,11 @@ from practice.withholding import withheld_among_own
 from questions.prose import fill
 from study.models import StudyGoal
 
+_ACCOUNT_FIELDS = """
+    username first_name last_name email is_visitor date_joined last_login
+    link_mailed_at link_mailed_to stored_bytes stored_on
+"""
+
 
 def _fields(row: Model | None, *names: str) -> dict[str, Any]:
     return {name: getattr(row, name) for name in names} if row else {}
@@ -105,9 +110,7 @@ class _Export:
         return {
             "format": 1,
             "exported_at": timezone.now(),
-            "account": _fields(
-                user, "username", "first_name", "last_name", "email", "is_visitor", "date_joined", "last_login"
-            ),
+            "account": _fields(user, *_ACCOUNT_FIELDS.split()),
             "goal": _fields(StudyGoal.objects.filter(user=user).first(), "exam_date", "minutes_a_day", "since") or None,
             "practice": [
                 self._attempt(attempt, attempt.fingerprint not in self.withheld)
