@@ -144,13 +144,10 @@ def save_answers(sitting: Sitting, changes: Sequence[Change]) -> list[Change]:
     numbers = {change.question for change in changes}
     slots = (len(numbers) == 1 and slots_of(sitting, *numbers)) or slots_of(sitting)
     attempts = {str(slot.number): slot.attempt for slot in slots}
-    checked = []
     for change in changes:
         refuse_unknown([str(change.question)], attempts, "question")
-        attempt = attempts[str(change.question)]
-        refuse_unknown([change.part], attempt.version.question.parts)
-        checked.append((change, _why_unreadable(attempt, change.part, change.text) is not None))
-    while (stale := _apply(sitting, checked)) is None:
+        refuse_unknown([change.part], attempts[str(change.question)].version.question.parts)
+    while (stale := _apply(sitting, changes, attempts)) is None:
         pass
     return stale
 
@@ -159,13 +156,13 @@ def _is_late(sitting: Sitting, moment: datetime | None) -> bool:
     return bool(moment and sitting.closes_at and moment > sitting.closes_at + GRACE)
 
 
-def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Change] | None:
+def _apply(sitting: Sitting, changes: Sequence[Change], attempts: Mapping[str, Attempt]) -> list[Change] | None:
     """Returns the stale changes, or None if another request changed the sitting first."""
     _require_open(sitting)
-    now, stale = timezone.now(), []
+    now, stale, last_texts = timezone.now(), [], {}
     is_late, since, worked_on = _is_late(sitting, now), sitting.saved_at or sitting.started_at, set()
     fields = {"answers", "unreadable", "seconds", "saved_at", "was_saved_late", "has_unsent_work"}
-    for change, is_unreadable in changes:
+    for change in changes:
         saved = sitting.answers.get(str(change.question), {}).get(change.part, "")
         if saved == change.text:
             continue
@@ -176,10 +173,12 @@ def _apply(sitting: Sitting, changes: Sequence[tuple[Change, bool]]) -> list[Cha
         if sitting.has_unsent_work and is_late and not (sitting.was_saved_late and _is_late(sitting, sitting.saved_at)):
             fields.update(queue_saved_work(sitting, is_automatic=True))
         sitting.answers.setdefault(str(change.question), {})[change.part] = change.text
-        place = {"question": change.question, "part": change.part}
-        sitting.unreadable = [each for each in sitting.unreadable if each != place] + [place] * is_unreadable
+        last_texts[change.question, change.part] = change.text
         sitting.saved_at, sitting.was_saved_late, sitting.has_unsent_work = now, is_late, True
         worked_on.add(str(change.question))
+    for (question, part), text in last_texts.items():  # Reading is slow, so once for a part however often it changed.
+        place, cause = {"question": question, "part": part}, _why_unreadable(attempts[str(question)], part, text)
+        sitting.unreadable = [each for each in sitting.unreadable if each != place] + [place] * (cause is not None)
     for number in worked_on:
         sitting.seconds[number] = sitting.seconds.get(number, 0) + (now - since).total_seconds() / len(worked_on)
     return stale if not worked_on or store_unless_changed(sitting, fields) else None

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
+from django.utils.translation import get_language
 from rest_framework.generics import GenericAPIView
 from rest_framework.response import Response
 from rest_framework.serializers import BaseSerializer, CharField, Serializer
@@ -15,12 +16,13 @@ def nullable_text(help_text: str | None = None) -> CharField:
     return CharField(allow_null=True, help_text=help_text)
 
 
-_BUILT: dict[ShapeOf, BaseSerializer[Any]] = {}
+_BUILT: dict[tuple[ShapeOf, str], BaseSerializer[Any]] = {}
 
 
 def _built(shape: ShapeOf) -> BaseSerializer[Any]:
-    """Building a serializer's fields takes longer than using them, and one without data keeps no state."""
-    return _BUILT.get(shape) or _BUILT.setdefault(shape, shape())
+    """Building a serializer's fields takes longer than using them, and one without data keeps only its messages."""
+    key = (shape, get_language())
+    return _BUILT.get(key) or _BUILT.setdefault(key, shape())
 
 
 class ShapedView(GenericAPIView[Any]):

@@ -76,7 +76,7 @@ def refuse_withheld(version: QuestionVersion, fingerprint: str, user_id: Any, al
     """With `all_alike`, one question without numbers is refused whenever any is."""
     closure = _closure([version.question], user_id)
     if closure.why_all or (all_alike and closure.asked):
-        message = _("Questions without numbers are closed while an exam is held on this site. The others are open.")
+        message = _("A quiz on this site is asking a question without numbers, so none can be marked here just now.")
         raise Refused(closure.why_all or message, "withheld")
     if closure.covers(version.question) or _held([fingerprint], user_id):
         raise Refused(

@@ -190,7 +190,7 @@ class ChangeSerializer(Shape):
 
 
 class SaveSerializer(Shape):
-    changes = ChangeSerializer(many=True)
+    changes = s.ListField(child=ChangeSerializer(), max_length=1000)
 
 
 class HandInSerializer(Shape):

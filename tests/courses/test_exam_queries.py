@@ -51,3 +51,20 @@ def test_a_connection_that_broke_while_idle_is_replaced(room, monkeypatch):
     monkeypatch.setattr(connection, "is_usable", lambda: False)
     assert room.teacher.call("get", "me/")["username"] == "demo-teacher"
     assert connection.connection is not old
+
+
+def test_a_part_is_read_once_however_often_one_save_changes_it(room, monkeypatch):
+    sitter, read = room.sit(room.quiz()), []
+    monkeypatch.setattr("courses.sittings._why_unreadable", lambda attempt, part, text: read.append(text))
+    changes = [{"question": 1, "part": "T", "text": str(n + 1), "replaces": [str(n or "")]} for n in range(50)]
+    assert sitter.person.call("put", sitter.path + "answers/", {"changes": changes})["answers"] == {"1": {"T": "50"}}
+    assert read == ["50"]
+
+
+def test_a_shared_serializer_answers_in_each_callers_language(room):
+    def refusal(language):
+        sent = {"code": "x" * 99, "student_id": "1", "name": "示範"}
+        reply = room.teacher.client.post("/api/v1/courses/join/", sent, "json", HTTP_ACCEPT_LANGUAGE=language)
+        return reply.json()["error"]["message"]
+
+    assert (refusal("en").isascii(), refusal("zh-TW").isascii()) == (True, False)

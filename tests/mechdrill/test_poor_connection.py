@@ -174,3 +174,28 @@ def test_an_old_tab_neither_overwrites_a_right_answer_nor_is_refused_after_signi
         send(older, "送出答案")
         expect(older.locator("#answers .sending")).to_contain_text("2 N-m")
         expect(older.locator(".score")).to_contain_text("15 / 25")
+
+
+def test_a_long_spell_offline_does_not_outgrow_a_save(site):
+    with phone(site) as page:
+        torque, saved = start_mock(page)
+        page.route("**/answers/", lambda route: route.abort())
+        for length in range(1, 80):
+            torque.fill("扭" * 4000 + "1" * length)
+            page.evaluate("dispatchEvent(new Event('online'))")  # as each retry would
+        page.unroute("**/answers/")
+        expect(page.locator("#save-state")).to_have_attribute("data-state", "saved")
+        assert page.request.get(saved).json()["answers"]["3"]["T"] == "扭" * 4000 + "1" * 79
+
+
+def test_a_hand_in_pressed_long_ago_is_not_sent_unasked(site):
+    with phone(site) as page:
+        _torque, saved = start_mock(page)
+        page.route("**/hand-ins/", lambda route: route.abort())
+        page.locator("#hand-in").click()
+        expect(page.locator("#hand-in-state")).to_contain_text("連不上")
+        page.add_init_script("const real = Date.now; Date.now = () => real() + 3600000")
+        page.reload()
+        page.unroute("**/hand-ins/")
+        expect(page.locator("#hand-in-state")).to_have_text("尚未交卷。")
+        assert page.request.get(saved).json()["open"]

@@ -5,6 +5,8 @@
   const RETRY_MS = 2000;
   const CLOCK_SYNC_MS = 30000;
   const GRACE_MS = 3500;
+  const [MOST_KNOWN, PARTS_A_SAVE] = [3, 6];
+  const LONGEST_WAIT_MS = 600000; // After so long, a hand-in found on loading the page is not sent unasked.
   const A_DAY_MS = 86400000;
   const bar = document.getElementById("exam");
   const words = bar.dataset;
@@ -24,8 +26,8 @@
   let heardAt = 0;
   let isLeaving = false;
   // A hand-in that was pressed and has not reached the server yet. It outlives a reload.
-  const handInKey = `${words.api}hand-in:${start.tries_used}`;
-  let handIn = Mechdrill.recall(handInKey);
+  const handInKey = `${words.api}hand-in`;
+  let handIn = null;
   let isHandingIn = false;
 
   function show(state) {
@@ -62,8 +64,20 @@
     location.reload();
   }
 
+  // Each unanswered save adds to `known`, which must not outgrow a request. The last one sent may still arrive.
+  async function narrowKnown() {
+    const response = await Mechdrill.call(`${words.api}answers/`, "GET");
+    if (!response.ok) throw response;
+    const { answers } = await response.json();
+    for (const part of dirtyParts()) {
+      const saved = answers[part.question]?.[part.name] ?? "";
+      part.known = part.known.filter((text, index) => text === saved || index === part.known.length - 1);
+    }
+  }
+
   async function sendChanges() {
-    const changes = dirtyParts().map((part) => {
+    if (dirtyParts().some((part) => part.known.length > MOST_KNOWN)) await narrowKnown();
+    const changes = dirtyParts().slice(0, PARTS_A_SAVE).map((part) => {
       const text = Mechdrill.textOf(part.boxes);
       const change = { question: part.question, part: part.name, text, replaces: [...part.known] };
       part.known = [...new Set([...part.known, text])];
@@ -183,7 +197,7 @@
   function onPress(id, path, body) {
     document.getElementById(id)?.addEventListener("click", () => {
       if (isHandingIn) return;
-      setHandIn({ path, body, texts: typedTexts() }, words.handingIn);
+      setHandIn({ path, body, texts: typedTexts(), triesUsed: start.tries_used, pressedAt: Date.now() }, words.handingIn);
       sendHandIn();
     });
   }
@@ -204,15 +218,17 @@
     part.item.addEventListener("input", () => edited(part));
   }
 
-  const waitingHandIn = handIn;
-  handIn = null; // Putting back its unsaved answers is no edit.
   parts.forEach(restore);
-  if (waitingHandIn) setHandIn({ ...waitingHandIn, hasWaited: true }, words.waiting);
+  const waiting = Mechdrill.recall(handInKey);
+  if (waiting?.triesUsed !== start.tries_used) setHandIn(null);
+  else if (Date.now() - waiting.pressedAt > LONGEST_WAIT_MS) setHandIn(null, words.notHandedIn);
+  else setHandIn({ ...waiting, hasWaited: true }, words.waiting);
   onPress("hand-in", "hand-ins/", { try_number: start.tries_used + 1 });
   onPress("finish", "finish/", {});
   // Until now the page was a plain form, which saves even if this script never arrives.
   document.getElementById("save").hidden = true;
   document.getElementById("hand-in").hidden = false;
+  document.getElementById("paper").toggleAttribute("data-in-place", true);
   document.getElementById("paper").addEventListener("submit", (event) => event.preventDefault());
   addEventListener("online", () => save().then(sendHandIn));
   addEventListener("beforeunload", (event) => !isLeaving && (dirtyParts().length || handIn) && event.preventDefault());

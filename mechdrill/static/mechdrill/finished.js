@@ -3,6 +3,7 @@
 (() => {
   const words = document.currentScript.dataset;
   const { api } = document.getElementById("paper").dataset;
+  Mechdrill.remember(`${api}hand-in`, null); // An extension may open the quiz again.
 
   for (const fold of document.querySelectorAll("details[data-solution]")) {
     const place = fold.lastElementChild;

@@ -1,7 +1,7 @@
 // Save each note of the mistakes notebook as it is typed.
 "use strict";
 (() => {
-  const [SAVE_DELAY_MS, RETRY_MS] = [600, 3000];
+  const [SAVE_DELAY_MS, RETRY_MS, MOST_KNOWN] = [600, 3000, 3];
   const words = document.currentScript.dataset;
 
   for (const form of document.querySelectorAll("[data-note]")) {
@@ -12,6 +12,7 @@
 
     async function save() {
       if (isSaving) return; // The request under way looks again when it ends.
+      if (known.length > MOST_KNOWN) return narrowKnown();
       const [note, replaces] = [box.value, known];
       [isSaving, known] = [true, [...new Set([...known, note])]];
       rememberUnsaved();
@@ -31,6 +32,19 @@
       if (note !== box.value) return save();
       Mechdrill.remember(address, null);
       state.textContent = words.saved;
+    }
+
+    // Each unanswered save adds to `known`, which must not outgrow a request. The last one sent may still arrive.
+    async function narrowKnown() {
+      isSaving = true;
+      const reply = await Mechdrill.call(address, "GET").then((response) => response.json()).catch(() => null);
+      isSaving = false;
+      if (!reply || reply.error) {
+        state.textContent = words.unsaved;
+        return saveIn(RETRY_MS);
+      }
+      known = [...new Set([known.find((text) => text.trim() === reply.note) ?? known[0], known.at(-1)])];
+      save();
     }
 
     function saveIn(delay) {
