@@ -87,6 +87,7 @@ def test_a_hand_in_pressed_offline_says_so_and_goes_when_it_can(site):
         expect(state).to_contain_text("尚未交卷")
         page.unroute("**/hand-ins/")
         expect(page.locator(".figures")).to_contain_text("15 / 100")
+        expect(page.locator(".figures")).to_be_in_viewport()
 
 
 @pytest.mark.parametrize("elsewhere", ["answers", "hands in"])

@@ -61,6 +61,8 @@
     if (isLeaving) return;
     isLeaving = true;
     Mechdrill.remember(handInKey, null);
+    history.scrollRestoration = "manual"; // The score, and why the page changed, are at its top.
+    scrollTo(0, 0);
     location.reload();
   }
 
