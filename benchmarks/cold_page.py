@@ -13,7 +13,7 @@ NEEDED_KILOBYTES, NEEDED_SECONDS, LOADS = 250, 1.5, 5
 WATCH = """window.shifts = 0;
 new PerformanceObserver((list) => list.getEntries().forEach((each) => (shifts += each.value)))
     .observe({type: "layout-shift", buffered: true});
-const look = () => document.querySelector("math")?.checkVisibility({visibilityProperty: true})
+const look = () => document.querySelector("math")?.checkVisibility({opacityProperty: true})
     && document.fonts.check('1em "Mechdrill Math"')
     ? (window.typesetAt = performance.now()) : requestAnimationFrame(look);
 look();"""

@@ -200,3 +200,12 @@ def test_a_hand_in_pressed_long_ago_is_not_sent_unasked(site):
         page.unroute("**/hand-ins/")
         expect(page.locator("#hand-in-state")).to_have_text("尚未交卷。")
         assert page.request.get(saved).json()["open"]
+
+
+def test_time_that_runs_out_offline_is_said_to(site):
+    with phone(site) as page:
+        torque, _saved = start_mock(page)
+        page.context.set_offline(True)
+        page.evaluate("const real = performance.now.bind(performance); performance.now = () => real() + 7300000; 0")
+        torque.fill(RIGHT)
+        expect(page.locator("#hand-in-state")).to_contain_text("時間已到")

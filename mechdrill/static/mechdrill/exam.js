@@ -30,6 +30,8 @@
   let handIn = null;
   let isHandingIn = false;
 
+  const isPastEnd = () => endsAt !== null && performance.now() > endsAt;
+
   function show(state) {
     const line = document.getElementById("save-state");
     line.textContent = words[state];
@@ -109,9 +111,11 @@
       try {
         while (dirtyParts().length && !isLeaving) await sendChanges();
         if (!isLeaving) show("saved");
+        if (!handIn && document.getElementById("hand-in-state").textContent === words.overdue) setHandIn(null);
         return true;
       } catch (failure) {
         show([401, 403].includes(failure.status) ? "signedOut" : "unsaved");
+        if (isPastEnd()) setHandIn(handIn, words.overdue);
         saveTimer ??= setTimeout(save, RETRY_MS);
         return false;
       } finally {
@@ -139,8 +143,7 @@
 
   function tick() {
     const countdown = document.getElementById("countdown");
-    const isPastEnd = endsAt !== null && performance.now() > endsAt;
-    if (performance.now() - heardAt > (isPastEnd ? GRACE_MS : CLOCK_SYNC_MS)) syncClock();
+    if (performance.now() - heardAt > (isPastEnd() ? GRACE_MS : CLOCK_SYNC_MS)) syncClock();
     countdown.hidden = endsAt === null || endsAt - performance.now() > A_DAY_MS; // The date says it better.
     if (endsAt === null) return;
     const seconds = Math.max(0, Math.ceil((endsAt - performance.now()) / 1000));
@@ -188,7 +191,7 @@
     try {
       await tryHandIn();
     } catch {
-      if (handIn) setHandIn({ ...handIn, hasWaited: true }, words.waiting);
+      if (handIn) setHandIn({ ...handIn, hasWaited: true }, isPastEnd() ? words.overdue : words.waiting);
       setTimeout(sendHandIn, RETRY_MS);
     } finally {
       isHandingIn = false;

@@ -36,6 +36,7 @@
     };
     input.addEventListener("input", schedule);
     input.closest("li").addEventListener("refilled", schedule);
+    addEventListener("online", () => input.value && schedule());
     input.addEventListener("compositionstart", () => (isComposing = true));
     input.addEventListener("compositionend", () => {
       isComposing = false;
