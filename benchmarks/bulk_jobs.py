@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from benchmarks.installation import Process, installation
+from tests.rig.installation import Process, installation
 
 PAPERS = 150
 

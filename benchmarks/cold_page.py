@@ -6,7 +6,7 @@ import sys
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.installation import installation
+from tests.rig.installation import installation
 
 SLOW_4G = {"offline": False, "latency": 150, "downloadThroughput": 200_000, "uploadThroughput": 90_000}
 NEEDED_KILOBYTES, NEEDED_SECONDS, LOADS = 250, 1.5, 5

@@ -12,9 +12,9 @@ from http.client import HTTPException
 
 import psutil
 
-from benchmarks.installation import installation
-from benchmarks.student import PASSWORD, Student
 from mechdrill.server.web import allow_many_connections
+from tests.rig.installation import installation
+from tests.rig.student import PASSWORD, Student
 
 SIGNING_IN, OPENING, BETWEEN_SAVES, HANDING_IN = 120, 30, 20, 30  # seconds
 READING = 60  # within which each opens a solution, after the last hand-in

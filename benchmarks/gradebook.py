@@ -7,8 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 
-from benchmarks.installation import installation
-from benchmarks.student import PASSWORD, Student
+from tests.rig.installation import installation
+from tests.rig.student import PASSWORD, Student
 
 STUDENTS, QUIZZES = 600, 10
 NEEDED_SECONDS, NEEDED_MEGABYTES = 1, 50

@@ -1,1 +1,1 @@
-"""Settings, URLs, the server and what every page shares."""
+"""The service: settings, URLs, the command, the server and the Django apps."""

@@ -9,11 +9,11 @@ from celery.signals import setup_logging, worker_ready
 from django.conf import settings
 from django.db import connections
 
-import papers.exports  # These register their kinds of job, and import the rest.
-import papers.printing
-import papers.sheet_marking  # noqa: F401
-from jobs import running
-from jobs.models import Chunk, State
+import mechdrill.papers.exports  # These register their kinds of job, and import the rest.
+import mechdrill.papers.printing
+import mechdrill.papers.sheet_marking  # noqa: F401
+from mechdrill.jobs import running
+from mechdrill.jobs.models import Chunk, State
 
 _TURN_SECONDS = 3  # A task this short lets a worker stop promptly.
 _LOOK_SECONDS, _TIDY_SECONDS = 0.25, 3600

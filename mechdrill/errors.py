@@ -10,8 +10,8 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from grading import BadRequest
-from plumbing.forms import is_in_place
-from plumbing.refusal import Refused
+from mechdrill.common.forms import is_in_place
+from mechdrill.common.refusal import Refused
 
 
 def _body(code: str, message: str, details: Any = None) -> dict[str, Any]:

@@ -6,10 +6,10 @@ from django.db import DataError
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from courses.table_file import MAX_BYTES
 from grading import BadRequest
+from mechdrill.common.refusal import Refused
+from mechdrill.common.table_file import MAX_BYTES
 from mechdrill.errors import respond
-from plumbing.refusal import Refused
 
 # MathML carries styles of its own, so inline styles are allowed. Inline script is not.
 _POLICY = (

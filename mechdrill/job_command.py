@@ -12,13 +12,13 @@ from django.core.files.storage import default_storage
 from django.core.management import CommandError, CommandParser
 from django.utils import translation
 
-from courses.models import Quiz
-from jobs.kinds import cancel
-from jobs.models import Job, State
-from jobs.progress import progress
+from mechdrill.common.refusal import Refused
+from mechdrill.courses.models import Quiz
 from mechdrill.installation import prepare_database
+from mechdrill.jobs.kinds import cancel
+from mechdrill.jobs.models import Job, State
+from mechdrill.jobs.progress import progress
 from mechdrill.server.processes import running_workers
-from plumbing.refusal import Refused
 from questions.json_lines import JsonLinesCommand, add_language
 from questions.models import QuestionVersion
 from questions.versions import find_version

@@ -65,13 +65,13 @@ PASSWORD_RESET_TIMEOUT = int(timedelta(days=7).total_seconds())
 
 INSTALLED_APPS = [
     "mechdrill",
-    "privacy",
-    "study",
-    "papers",
-    "courses",
-    "jobs",
-    "practice",
-    "accounts",
+    "mechdrill.privacy",
+    "mechdrill.study",
+    "mechdrill.papers",
+    "mechdrill.courses",
+    "mechdrill.jobs",
+    "mechdrill.practice",
+    "mechdrill.accounts",
     "questions",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -112,7 +112,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "accounts.views.mail_context",
+                "mechdrill.accounts.views.mail_context",
             ],
         },
     },
@@ -160,10 +160,10 @@ STORAGES = {
 DATA_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
 
 AUTH_USER_MODEL = "accounts.User"
-AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "accounts.sessions.Backend"]
-SESSION_ENGINE = "accounts.sessions"
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "mechdrill.accounts.sessions.Backend"]
+SESSION_ENGINE = "mechdrill.accounts.sessions"
 # A PBKDF2 hash is replaced at its owner's next sign-in.
-PASSWORD_HASHERS = ["accounts.passwords.Argon2Hasher", "django.contrib.auth.hashers.PBKDF2PasswordHasher"]
+PASSWORD_HASHERS = ["mechdrill.accounts.passwords.Argon2Hasher", "django.contrib.auth.hashers.PBKDF2PasswordHasher"]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -178,10 +178,10 @@ LANGUAGE_COOKIE_NAME = "mechdrill_language"
 LANGUAGE_COOKIE_AGE = SESSION_COOKIE_AGE
 CSRF_FAILURE_VIEW = "mechdrill.errors.stale_form"
 # accounts/lockout.py says what is counted.
-AXES_HANDLER = "accounts.lockout.Handler"
+AXES_HANDLER = "mechdrill.accounts.lockout.Handler"
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
-AXES_USERNAME_CALLABLE = "accounts.lockout.name_in_browser"
-AXES_CLIENT_IP_CALLABLE = "accounts.lockout.network_of"
+AXES_USERNAME_CALLABLE = "mechdrill.accounts.lockout.name_in_browser"
+AXES_CLIENT_IP_CALLABLE = "mechdrill.accounts.lockout.network_of"
 AXES_FAILURE_LIMIT = 10
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_COOLOFF_TIME = timedelta(minutes=10)
@@ -231,9 +231,9 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_SETTINGS": {"validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
         "AnswerKindEnum": "questions.question.KINDS",
-        "RoleEnum": "courses.models.Role",
-        "StaffRoleEnum": "courses.forms.STAFF_ROLES",
-        "ReleaseEnum": "courses.models.Release",
+        "RoleEnum": "mechdrill.courses.models.Role",
+        "StaffRoleEnum": "mechdrill.courses.forms.STAFF_ROLES",
+        "ReleaseEnum": "mechdrill.courses.models.Release",
         "ReferenceKindEnum": ["quantity", "expression"],
     },
 }

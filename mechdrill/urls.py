@@ -3,22 +3,21 @@ from django.urls import include, path
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from accounts import api as accounts_api
-from courses.api import urls as courses_api
-from jobs import api as jobs_api
+from mechdrill.accounts import api as accounts_api
+from mechdrill.courses.api import urls as courses_api
+from mechdrill.jobs import api as jobs_api
+from mechdrill.papers import api as papers_api
+from mechdrill.practice import api as practice_api
+from mechdrill.practice import bank_api, report_api
+from mechdrill.privacy import api as privacy_api
 from mechdrill.server import health
-from papers import api as papers_api
-from practice import api as practice_api
-from practice import report_api
-from privacy import api as privacy_api
-from questions import api as questions_api
-from study import api as study_api
+from mechdrill.study import api as study_api
 
 # Routes are tried in order, so those of an exam come first.
 api = [
     *courses_api.routes,
     *accounts_api.routes,
-    *questions_api.routes,
+    *bank_api.routes,
     *practice_api.routes,
     *report_api.routes,
     *study_api.routes,
@@ -31,13 +30,13 @@ api = [
 
 urlpatterns = [
     path("api/v1/", include((api, "api"))),
-    path("", include("practice.urls")),
-    path("", include("courses.urls")),
-    path("", include("papers.views")),
-    path("", include("study.urls")),
-    path("account/", include("privacy.views")),
-    path("jobs/", include("jobs.views")),
-    path("accounts/", include("accounts.urls")),
+    path("", include("mechdrill.practice.urls")),
+    path("", include("mechdrill.courses.urls")),
+    path("", include("mechdrill.papers.views")),
+    path("", include("mechdrill.study.urls")),
+    path("account/", include("mechdrill.privacy.views")),
+    path("jobs/", include("mechdrill.jobs.views")),
+    path("accounts/", include("mechdrill.accounts.urls")),
     path("admin/", admin.site.urls),
     path("healthz", health.alive),
     path("readyz", health.ready),

@@ -1,6 +1,6 @@
 from django.db import models
 
-from plumbing.append_only import AppendOnly
+from questions.append_only import AppendOnly
 from questions.question import Question
 from questions.source import Source
 

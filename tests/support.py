@@ -13,12 +13,12 @@ from types import SimpleNamespace
 
 import psycopg
 
-from benchmarks.installation import own_postgres_database
 from questions.bank import bank_question
 from questions.drawing import original_variant
 from questions.marking import mark_parts
 from questions.question import Question
 from questions.source import Source
+from tests.rig.installation import own_postgres_database
 
 ROOT = Path(__file__).parent.parent
 # CI points this at the command of an installed wheel, to prove that too.

@@ -16,7 +16,7 @@ _KEYWORDS: dict[str, Any] = {"_": None, "gettext": None, "ngettext": (1, 2)}
 
 
 def source_messages() -> Iterator[Any]:
-    for package in sorted(path.parent for path in ROOT.glob("*/templates")):
+    for package in (ROOT / "mechdrill", ROOT / "questions"):
         for path in sorted([*package.rglob("*.py"), *package.rglob("*.html")]):
             text = path.read_text("utf-8")
             if path.suffix == ".html":

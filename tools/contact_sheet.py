@@ -19,8 +19,8 @@ django.setup()
 from django.conf import settings  # noqa: E402
 from django.template.loader import render_to_string  # noqa: E402
 
+from mechdrill.practice.boxes import fill_boxes  # noqa: E402
 from mechdrill.server.static_files import collect_static_files  # noqa: E402
-from practice.boxes import fill_boxes  # noqa: E402
 from questions import presentation  # noqa: E402
 from questions.drawing import draw_variant, original_variant  # noqa: E402
 from questions.figures.rendering import figure_svg  # noqa: E402

@@ -21,9 +21,10 @@ from django.contrib.sessions.models import Session  # noqa: E402
 from django.core.management import call_command  # noqa: E402
 from django.test import Client  # noqa: E402
 
-from accounts.models import User  # noqa: E402
-from courses.demo import demo_links  # noqa: E402
-from jobs.running import drain  # noqa: E402
+from mechdrill.accounts.models import User  # noqa: E402
+from mechdrill.accounts.sessions import BACKEND  # noqa: E402
+from mechdrill.courses.demo import demo_links  # noqa: E402
+from mechdrill.jobs.running import drain  # noqa: E402
 from questions.bank import bank_files  # noqa: E402
 from questions.versions import load_bank  # noqa: E402
 
@@ -40,7 +41,7 @@ def call(client: Client, method: str, path: str, body: Any = None) -> Any:
 def browser(user: User | None = None) -> Client:
     client = Client(SERVER_NAME="localhost")
     if user:
-        client.force_login(user, "accounts.sessions.Backend")
+        client.force_login(user, BACKEND)
     return client
 
 

@@ -11,12 +11,12 @@ from itertools import chain
 import psutil
 from django.db import connections
 
-from courses.ahead import EarlyMarker, EarlyPapers
-from courses.hand_ins import due_for_marking, mark_sitting
-from courses.models import Sitting
+from mechdrill.common import shelf
+from mechdrill.courses.models import Sitting
+from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyPapers
+from mechdrill.courses.sitting.hand_ins import due_for_marking, mark_sitting
+from mechdrill.privacy.visitors import forget_abandoned
 from mechdrill.server.processes import Workers
-from plumbing import shelf
-from privacy.visitors import forget_abandoned
 
 _PAUSE_SECONDS, _TIDY_SECONDS = 0.7, 600
 # Nobody is waiting for the clock's work, so its turns are short while the machine is busy with students who are.

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.db import DatabaseError
 from django.http import HttpRequest, JsonResponse
 
-from jobs.models import Chunk, State
+from mechdrill.jobs.models import Chunk, State
 from mechdrill.server.processes import worker_keeps_dying
 from questions.versions import listed_versions
 

@@ -1,8 +1,8 @@
 import pytest
 from django.test import Client
 
-from accounts.models import User
-from accounts.setup import issue_setup_token
+from mechdrill.accounts.models import User
+from mechdrill.accounts.setup import issue_setup_token
 
 pytestmark = pytest.mark.usefixtures("bank")
 PASSWORD = "shaft-and-key-42"

@@ -1,12 +1,12 @@
 import pytest
 from django.test import Client
 
-from practice.models import Submission
+from mechdrill.practice.models import Submission
 
 
 @pytest.fixture
 def attempt(api, monkeypatch):
-    monkeypatch.setattr("accounts.allowance.MOST_BYTES", 30_000)
+    monkeypatch.setattr("mechdrill.accounts.allowance.MOST_BYTES", 30_000)
     here = f"/api/v1/attempts/{api.post('/api/v1/attempts/', {'question': 'power-screw'}).json()['id']}/"
     api.post(here + "working/steps/")
     return here
@@ -50,5 +50,5 @@ def test_a_visitor_can_store_only_so_much_and_an_account_so_much_a_day(api, atte
 
 
 def test_one_address_makes_only_so_many_visitors(bank, monkeypatch):
-    monkeypatch.setattr("accounts.visitors._NEW_VISITORS_A_MINUTE", 2)
+    monkeypatch.setattr("mechdrill.accounts.visitors._NEW_VISITORS_A_MINUTE", 2)
     assert [Client().post("/questions/power-screw/start/").status_code for _ in range(3)] == [302, 302, 429]

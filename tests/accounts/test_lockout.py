@@ -6,10 +6,10 @@ from django.contrib.auth.hashers import make_password
 from django.db.models import F
 from django.test import Client
 
-from accounts.entry import entry_link
-from accounts.lockout import FAILURES_OF_ALL_STRANGERS
-from accounts.models import User
 from mechdrill import settings as real_settings
+from mechdrill.accounts.entry import entry_link
+from mechdrill.accounts.lockout import FAILURES_OF_ALL_STRANGERS
+from mechdrill.accounts.models import User
 
 PASSWORD = "shaft-and-key-42"
 

@@ -3,8 +3,8 @@ from datetime import timedelta
 from django.utils import timezone
 from rest_framework.test import APIClient
 
-from accounts.models import User
-from courses.models import Course, Member, Sitting
+from mechdrill.accounts.models import User
+from mechdrill.courses.models import Course, Member, Sitting
 from questions.models import StoredQuestion
 from questions.versions import add_version
 

@@ -4,12 +4,12 @@ import re
 
 import pytest
 
-from courses.ahead import EarlyMarker, EarlyPapers
-from courses.hand_ins import mark_due
-from courses.models import Sitting
-from jobs.running import drain
-from plumbing import shelf
-from practice.models import Mark
+from mechdrill.common import shelf
+from mechdrill.courses.models import Sitting
+from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyPapers
+from mechdrill.courses.sitting.hand_ins import mark_due
+from mechdrill.jobs.running import drain
+from mechdrill.practice.models import Mark
 from tests.courses.classroom import Sitter
 from tests.support import ROD, edited
 
@@ -40,8 +40,8 @@ def test_the_page_is_the_same_from_the_shelf_and_from_stored_marks(room, wait, m
 
     hand_in(sitter)
     with monkeypatch.context() as patch:
-        patch.setattr("courses.ahead.Variant", None)
-        patch.setattr("courses.ahead.mark_parts", None)
+        patch.setattr("mechdrill.courses.sitting.ahead.Variant", None)
+        patch.setattr("mechdrill.courses.sitting.ahead.mark_parts", None)
         early = page_of(sitter)
     assert ("✗ 錯誤" in early, 'value="&lt;b&gt;&quot;1"' in early, Mark.objects.count()) == (True, True, 0)
     shelf.clear()

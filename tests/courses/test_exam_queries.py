@@ -3,8 +3,8 @@
 import pytest
 from django.db import connection
 
-from courses import exam_queries
-from courses.models import Allotment, Extension, Sitting
+from mechdrill.courses import exam_queries
+from mechdrill.courses.models import Allotment, Extension, Sitting
 from tests.courses.classroom import in_minutes
 
 
@@ -55,7 +55,9 @@ def test_a_connection_that_broke_while_idle_is_replaced(room, monkeypatch):
 
 def test_a_part_is_read_once_however_often_one_save_changes_it(room, monkeypatch):
     sitter, read = room.sit(room.quiz()), []
-    monkeypatch.setattr("courses.sittings._why_unreadable", lambda attempt, part, text: read.append(text))
+    monkeypatch.setattr(
+        "mechdrill.courses.sitting.sittings._why_unreadable", lambda attempt, part, text: read.append(text)
+    )
     changes = [{"question": 1, "part": "T", "text": str(n + 1), "replaces": [str(n or "")]} for n in range(50)]
     assert sitter.person.call("put", sitter.path + "answers/", {"changes": changes})["answers"] == {"1": {"T": "50"}}
     assert read == ["50"]

@@ -6,10 +6,10 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from courses.demo import demo_links
-from courses.models import Regrade
-from jobs.running import drain
-from practice.models import MarkChange
+from mechdrill.courses.demo import demo_links
+from mechdrill.courses.models import Regrade
+from mechdrill.jobs.running import drain
+from mechdrill.practice.models import MarkChange
 from tests.courses.classroom import in_minutes
 from tests.support import ROD, ROOT, edited
 

@@ -5,8 +5,8 @@ import threading
 
 import pytest
 
-from courses.roster import import_roster
-from courses.roster_file import Student
+from mechdrill.courses.roster.enrolment import import_roster
+from mechdrill.courses.roster.roster_file import Student
 
 
 class Conversation(socketserver.StreamRequestHandler):

@@ -8,8 +8,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.utils import translation
 
-from accounts.models import User
-from courses.roster_file import RowFault, Student, read_roster
+from mechdrill.accounts.models import User
+from mechdrill.courses.roster.roster_file import RowFault, Student, read_roster
 from tests.courses.classroom import Person
 
 TAIWAN = (

@@ -5,10 +5,10 @@ import pytest
 from django.db import connection
 from rest_framework.test import APIClient
 
-from courses.hand_ins import mark_due
-from courses.models import HandIn, Sitting
-from jobs.running import drain
-from practice.models import Attempt, Mark
+from mechdrill.courses.models import HandIn, Sitting
+from mechdrill.courses.sitting.hand_ins import mark_due
+from mechdrill.jobs.running import drain
+from mechdrill.practice.models import Attempt, Mark
 from tests.courses.classroom import Person, Sitter, in_minutes
 from tests.support import ROD
 

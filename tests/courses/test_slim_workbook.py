@@ -4,9 +4,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import pytest
 from django.utils import translation
 
-from courses.slim_workbook import slimmed
-from courses.spreadsheets import as_xlsx
-from courses.table_file import UnreadableFile, readings
+from mechdrill.common.slim_workbook import slimmed
+from mechdrill.common.spreadsheets import as_xlsx
+from mechdrill.common.table_file import UnreadableFile, readings
 
 SHEET = "xl/worksheets/sheet1.xml"
 TEXT = '<c t="inlineStr"><is><t>x</t></is></c>'

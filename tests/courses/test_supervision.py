@@ -1,8 +1,8 @@
 import pytest
 from rest_framework.test import APIClient
 
-from courses.models import Sitting
-from jobs.running import drain
+from mechdrill.courses.models import Sitting
+from mechdrill.jobs.running import drain
 from tests.courses.classroom import Person, in_minutes
 from tests.support import ROD
 

@@ -2,12 +2,12 @@ import random
 
 import pytest
 
-from courses import sittings
-from courses.hand_ins import mark_due
-from courses.models import Quiz, Sitting
-from courses.results import results_of
-from courses.totals import total_of, totals_of
-from practice.models import Attempt
+from mechdrill.courses.grades.totals import total_of, totals_of
+from mechdrill.courses.models import Quiz, Sitting
+from mechdrill.courses.sitting import sittings
+from mechdrill.courses.sitting.hand_ins import mark_due
+from mechdrill.courses.sitting.results import results_of
+from mechdrill.practice.models import Attempt
 from questions.bank import BANK
 from tests.courses.classroom import in_minutes
 

@@ -11,8 +11,8 @@ from http.client import HTTPException
 
 import pytest
 
-from benchmarks.installation import installation, is_listening, wait_until
-from benchmarks.student import PASSWORD, Student
+from tests.rig.installation import installation, is_listening, wait_until
+from tests.rig.student import PASSWORD, Student
 
 pytestmark = pytest.mark.database
 needs_redis = pytest.mark.skipif(not (os.environ.get("CI") or shutil.which("redis-server")), reason="no redis-server")

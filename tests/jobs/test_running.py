@@ -5,11 +5,11 @@ import pytest
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
-from accounts.models import User
-from jobs import running
-from jobs.kinds import KINDS, cancel, start_job
-from jobs.models import Chunk, Job
-from jobs.progress import progress
+from mechdrill.accounts.models import User
+from mechdrill.jobs import running
+from mechdrill.jobs.kinds import KINDS, cancel, start_job
+from mechdrill.jobs.models import Chunk, Job
+from mechdrill.jobs.progress import progress
 
 pytestmark = pytest.mark.django_db
 

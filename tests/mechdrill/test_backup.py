@@ -17,9 +17,9 @@ from uuid import UUID
 import pytest
 from django.core.management import CommandError
 
-from benchmarks.installation import wait_until
 from mechdrill.backup.restoring import restore
 from mechdrill.backup.saving import back_up
+from tests.rig.installation import wait_until
 from tests.support import COMMAND, ROOT, clean_environment, own_database, running_server
 
 # Every backup here is of SQLite to begin with, and one is restored to it, whichever database the tests are on.

@@ -7,9 +7,9 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 from rest_framework.test import APIClient
 
-from accounts.entry import entry_link
-from jobs.running import drain
-from practice.models import Report
+from mechdrill.accounts.entry import entry_link
+from mechdrill.jobs.running import drain
+from mechdrill.practice.models import Report
 from tests.courses.classroom import Classroom, Person
 from tests.support import ROD
 
@@ -168,7 +168,9 @@ def test_no_route_is_left_out():
 
 @pytest.fixture
 def world(bank, monkeypatch):
-    monkeypatch.setattr("courses.authoring.inspect_apart", lambda *_: {"faults": [{"line": 1}], "variants": []})
+    monkeypatch.setattr(
+        "mechdrill.courses.authoring.own_questions.inspect_apart", lambda *_: {"faults": [{"line": 1}], "variants": []}
+    )
     room = Classroom()
     quiz = room.quiz()
     sitter = room.sit(quiz)

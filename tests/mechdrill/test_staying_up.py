@@ -10,8 +10,8 @@ from http.client import HTTPException
 import psutil
 import pytest
 
-from benchmarks.installation import is_listening, wait_until
 from mechdrill.server.web import allow_many_connections
+from tests.rig.installation import is_listening, wait_until
 from tests.support import COMMAND, Browser, clean_environment, running_server
 
 GRADE = json.dumps({"kind": "quantity", "reference": "40 MPa", "answer": "40 MPa"}).encode()

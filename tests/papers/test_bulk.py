@@ -7,10 +7,10 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import translation
 
-from courses.models import Allotment
-from jobs.running import drain
-from papers.answer_sheet import read_answer_sheet
-from plumbing.refusal import Refused
+from mechdrill.common.refusal import Refused
+from mechdrill.courses.models import Allotment
+from mechdrill.jobs.running import drain
+from mechdrill.papers.answer_sheet import read_answer_sheet
 from questions.presentation import entry_field
 from questions.variant import Variant
 from tests.courses.classroom import Sitter, in_minutes
@@ -44,7 +44,7 @@ def test_publishing_draws_for_the_class_and_starting_uses_the_draw(room, monkeyp
     quiz = room.quiz()
     drain()
     assert len({each.fingerprint for each in Allotment.objects.all()}) == 3
-    monkeypatch.delattr("courses.allotting.draw_variant")
+    monkeypatch.delattr("mechdrill.courses.sitting.allotting.draw_variant")
     assert Sitter(students[0], quiz).key("T") == key(students[0], "T")
 
 
@@ -125,7 +125,7 @@ def test_the_answers_export_holds_what_was_typed(room):
 
 
 def test_a_large_class_is_merged_in_volumes(room, monkeypatch):
-    monkeypatch.setattr("papers.printing._VOLUME", 2)
+    monkeypatch.setattr("mechdrill.papers.printing._VOLUME", 2)
     for _ in range(4):
         room.student()
     names = zipfile.ZipFile(finished(room, room.teacher.call("post", room.quiz() + "papers/"))[1]).namelist()

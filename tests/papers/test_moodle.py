@@ -7,7 +7,7 @@ from typing import NamedTuple
 import pytest
 from defusedxml.ElementTree import fromstring
 
-from papers.moodle import category_xml, document, not_carried, variant_xml
+from mechdrill.papers.moodle import category_xml, document, not_carried, variant_xml
 from questions.bank import bank_files, bank_question
 from questions.drawing import draw_variant, original_variant
 from questions.presentation import paper, solution

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pylopdf
 import pytest
 
-from papers.paper import Paper
-from papers.typesetting import compiler, content, key_pdf, maths, merge_pdfs, paper_pdf
+from mechdrill.papers.paper import Paper
+from mechdrill.papers.typesetting import compiler, content, key_pdf, maths, merge_pdfs, paper_pdf
 from questions.bank import bank_question
 from questions.drawing import draw_variant, original_variant
 from questions.presentation import entry_field

@@ -6,10 +6,10 @@ from django.db import connection
 from rest_framework.test import APIClient
 from rest_framework.throttling import SimpleRateThrottle
 
-from plumbing.append_only import AppendOnlyError
-from practice.api import routes
-from practice.models import Attempt, HintUse, Mark, MarkChange, Submission
-from practice.submitting import remark, submit
+from mechdrill.practice.api import routes
+from mechdrill.practice.models import Attempt, HintUse, Mark, MarkChange, Submission
+from mechdrill.practice.submitting import remark, submit
+from questions.append_only import AppendOnlyError
 from questions.bank import bank_files
 from questions.verification import typed_key
 from questions.versions import load_bank

@@ -3,7 +3,7 @@ import re
 import pytest
 from django.test import Client
 
-from practice.models import Attempt, Submission
+from mechdrill.practice.models import Attempt, Submission
 from tests.conftest import CORE
 
 pytestmark = pytest.mark.usefixtures("bank")

@@ -1,7 +1,7 @@
 import pytest
 from django.test import Client
 
-from practice.models import Report
+from mechdrill.practice.models import Report
 
 pytestmark = pytest.mark.usefixtures("bank")
 

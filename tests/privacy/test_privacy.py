@@ -4,10 +4,10 @@ import pytest
 from django.apps import apps
 from django.contrib.sessions.models import Session
 
-from accounts.entry import entry_link
-from accounts.models import User
-from courses.models import Member
-from privacy.visitors import forget_abandoned
+from mechdrill.accounts.entry import entry_link
+from mechdrill.accounts.models import User
+from mechdrill.courses.models import Member
+from mechdrill.privacy.visitors import forget_abandoned
 from tests.courses.classroom import Person, Sitter
 from tests.study.learner import Learner
 

@@ -1,10 +1,10 @@
 import pytest
 
-from accounts.visitors import create_visitor
-from plumbing.append_only import AppendOnlyError
-from practice.attempts import attempts_of, start_attempt
-from practice.progress import detail
-from practice.submitting import submit
+from mechdrill.accounts.visitors import create_visitor
+from mechdrill.practice.attempts import attempts_of, start_attempt
+from mechdrill.practice.progress import detail
+from mechdrill.practice.submitting import submit
+from questions.append_only import AppendOnlyError
 from questions.models import QuestionVersion
 from questions.source import QuestionError
 from questions.versions import find_version, load_bank

@@ -1,4 +1,4 @@
-from practice.models import Attempt
+from mechdrill.practice.models import Attempt
 from tests.courses.classroom import Person
 
 

@@ -4,12 +4,12 @@ from datetime import date, timedelta
 import pytest
 from fsrs import Rating
 
-from benchmarks.simulated_learners import LEARNERS, Learner, scores, study
+from mechdrill.study.coach.choosing import Coach
+from mechdrill.study.coach.memory import rating_of, remember
+from mechdrill.study.coach.records import Goal, Help, Item, Outcome
+from mechdrill.study.coach.strength import Strength
 from questions.bank import bank_files, bank_question
-from study.coach.choosing import Coach
-from study.coach.memory import rating_of, remember
-from study.coach.records import Goal, Help, Item, Outcome
-from study.coach.strength import Strength
+from tests.study.simulated_learner import LEARNERS, Learner, scores, study
 
 DAY = date(2030, 1, 1)
 ITEM = Item("rod", "stress", 20, 2, True)

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from courses.models import Course, Sitting
+from mechdrill.courses.models import Course, Sitting
 from tests.courses.classroom import Person, Sitter
 from tests.study.learner import Learner
 

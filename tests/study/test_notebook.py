@@ -1,10 +1,10 @@
 import pylopdf
 import pytest
 
+from mechdrill.study import notebook
 from questions.bank import bank_files, bank_question
 from questions.pitfalls import can_slip
 from questions.slip_wording import HABITS, WORDINGS
-from study import notebook
 from tests.study.learner import Learner, key_of
 
 DAY = 24 * 60

@@ -1,11 +1,11 @@
 import pytest
 
-from courses import sittings
-from courses.models import Quiz
-from jobs.running import drain
-from practice.models import Attempt
+from mechdrill.courses.models import Quiz
+from mechdrill.courses.sitting import sittings
+from mechdrill.jobs.running import drain
+from mechdrill.practice.models import Attempt
+from mechdrill.study.history import outcomes_in, works_of
 from questions.bank import bank_question
-from study.history import outcomes_in, works_of
 from tests.courses.classroom import Sitter
 from tests.study.learner import Learner, key_of
 

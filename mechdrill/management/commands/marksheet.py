@@ -4,10 +4,10 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from courses.table_file import MAX_BYTES
-from jobs.models import Job
+from mechdrill.common.table_file import MAX_BYTES
 from mechdrill.job_command import JobCommand, quiz_numbered
-from papers.sheet_marking import mark_sheet, rows_marked
+from mechdrill.jobs.models import Job
+from mechdrill.papers.sheet_marking import mark_sheet, rows_marked
 
 
 class Command(JobCommand):

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from jobs.models import Job
 from mechdrill.job_command import JobCommand, bank_versions
-from papers.exports import export_to_moodle
+from mechdrill.jobs.models import Job
+from mechdrill.papers.exports import export_to_moodle
 
 
 class Command(JobCommand):

@@ -3,9 +3,9 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from jobs.models import Job
 from mechdrill.job_command import JobCommand, bank_versions, quiz_numbered
-from papers.printing import print_questions, print_quiz
+from mechdrill.jobs.models import Job
+from mechdrill.papers.printing import print_questions, print_quiz
 
 
 class Command(JobCommand):

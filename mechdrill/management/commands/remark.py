@@ -3,8 +3,8 @@ from typing import Any
 from django.core.management import CommandParser
 
 from mechdrill.installation import prepare_database
-from practice.models import Attempt
-from practice.submitting import remark
+from mechdrill.practice.models import Attempt
+from mechdrill.practice.submitting import remark
 from questions.json_lines import JsonLinesCommand
 
 

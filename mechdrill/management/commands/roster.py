@@ -5,10 +5,10 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 from django.utils import translation
 
-from courses.models import Course
-from courses.roster import import_roster
-from courses.roster_file import Student, read_roster
-from courses.table_file import MAX_BYTES
+from mechdrill.common.table_file import MAX_BYTES
+from mechdrill.courses.models import Course
+from mechdrill.courses.roster.enrolment import import_roster
+from mechdrill.courses.roster.roster_file import Student, read_roster
 from mechdrill.installation import prepare_database
 from questions.json_lines import JsonLinesCommand, add_language
 

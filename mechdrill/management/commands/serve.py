@@ -9,15 +9,15 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connections
 from django.urls import reverse
 
-from accounts.setup import issue_setup_token
-from courses.demo import demo_links
+from mechdrill.accounts.setup import issue_setup_token
+from mechdrill.common import shelf
+from mechdrill.courses.demo import demo_links
 from mechdrill.installation import prepare_database
 from mechdrill.server.clock import run_clock
 from mechdrill.server.preflight import check_settings
 from mechdrill.server.processes import adopt_children, running_workers
 from mechdrill.server.static_files import collect_static_files
 from mechdrill.server.web import LOOPBACK_FOR, claim, serve_web
-from plumbing import shelf
 from questions.versions import listed_questions
 
 

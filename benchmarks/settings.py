@@ -1,5 +1,0 @@
-"""The product's settings, with one more route: the baseline for submitting."""
-
-from mechdrill.settings import *  # noqa: F403
-
-ROOT_URLCONF = "benchmarks.urls"

@@ -1,0 +1,1 @@
+"""What the apps share. It imports none of them."""

@@ -1,0 +1,36 @@
+from django.urls import path
+
+from mechdrill.courses.api import grades, members, questions, quizzes, sittings
+
+routes = [
+    path("sittings/<uuid:sitting>/", sittings.OneSitting.as_view(), name="sitting"),
+    path("sittings/<uuid:sitting>/answers/", sittings.Answers.as_view()),
+    path("sittings/<uuid:sitting>/hand-ins/", sittings.HandIns.as_view()),
+    path("sittings/<uuid:sitting>/finish/", sittings.Finish.as_view()),
+    path("sittings/<uuid:sitting>/questions/<int:number>/preview/", sittings.Preview.as_view()),
+    path("sittings/<uuid:sitting>/questions/<int:number>/reports/", sittings.Reports.as_view()),
+    path("sittings/<uuid:sitting>/script/", grades.Script.as_view()),
+    path("sittings/<uuid:sitting>/overrides/", grades.Overrides.as_view()),
+    path("courses/", members.Courses.as_view()),
+    path("courses/join/", members.Join.as_view()),
+    path("courses/<int:course>/", members.OneCourse.as_view()),
+    path("courses/<int:course>/members/", members.Members.as_view()),
+    path("courses/<int:course>/links/", members.Links.as_view()),
+    path("courses/<int:course>/roster/", members.Roster.as_view()),
+    path("members/<int:member>/", members.OneMember.as_view()),
+    path("members/<int:member>/link/", members.Links.as_view()),
+    path("courses/<int:course>/questions/", questions.OwnQuestions.as_view()),
+    path("courses/<int:course>/questions/draft/", questions.Draft.as_view()),
+    path("course-questions/<int:question>/", questions.OwnQuestion.as_view()),
+    path("courses/<int:course>/gradebook/", grades.Gradebook.as_view()),
+    path("courses/<int:course>/gradebook.<slug:kind>", grades.GradebookFile.as_view()),
+    path("courses/<int:course>/quizzes/", quizzes.Quizzes.as_view()),
+    path("quizzes/<int:quiz>/", quizzes.OneQuiz.as_view()),
+    path("quizzes/<int:quiz>/items/", quizzes.Items.as_view()),
+    path("quizzes/<int:quiz>/items/<int:item>/", quizzes.OneItem.as_view()),
+    path("quizzes/<int:quiz>/extensions/", quizzes.Extensions.as_view()),
+    path("quizzes/<int:quiz>/insight/", grades.Insight.as_view()),
+    path("quizzes/<int:quiz>/answers.<slug:kind>", grades.AnswersFile.as_view()),
+    path("quizzes/<int:quiz>/regrades/", grades.Regrades.as_view()),
+    path("quizzes/<int:quiz>/start/", sittings.Start.as_view()),
+]

@@ -1,0 +1,1 @@
+"""What an instructor sets: quizzes, and the course's own questions."""

@@ -1,0 +1,99 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from mechdrill.courses.models import Course, Extension, Quiz, Role, time_zones
+from mechdrill.courses.roster.membership import students_of
+
+QUIZ_SETTINGS = [
+    "title", "opens_at", "closes_at", "time_limit", "start_code", "tries", "verdicts", "solutions",
+    "late_minutes", "late_deduction", "follow_through_share", "missing_unit_deduction",
+]  # fmt: skip
+STAFF_ROLES = [(Role.ASSISTANT.value, Role.ASSISTANT.label), (Role.INSTRUCTOR.value, Role.INSTRUCTOR.label)]
+MARKS_RANGE: dict[str, Any] = {"min_value": 0.1, "max_value": 1000}
+
+
+def _moment() -> forms.DateTimeInput:
+    return forms.DateTimeInput({"type": "datetime-local"}, format="%Y-%m-%dT%H:%M")
+
+
+class CourseForm(forms.ModelForm[Course]):
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"), choices=lambda: [(name, name) for name in time_zones()], initial=Course().time_zone
+    )
+
+    class Meta:
+        model = Course
+        fields = ["title", "time_zone", "is_joinable"]
+
+
+class JoinForm(forms.Form):
+    code = forms.CharField(label=_("Course code"), max_length=20)
+    student_id = forms.CharField(label=_("Student ID"), max_length=40)
+    name = forms.CharField(label=_("Name"), max_length=100)
+
+
+class StaffForm(forms.Form):
+    username = forms.CharField(label=_("Username"), max_length=150)
+    role = forms.ChoiceField(label=_("Role"), choices=STAFF_ROLES)
+
+
+class QuizForm(forms.ModelForm[Quiz]):
+    class Meta:
+        model = Quiz
+        fields = QUIZ_SETTINGS
+        widgets = {
+            "opens_at": _moment(),
+            "closes_at": _moment(),
+            "start_code": forms.TextInput({"autocomplete": "off"}),
+        }
+        help_texts = {
+            "late_deduction": _("Taken only from the parts that are answered late."),
+            "follow_through_share": _(
+                "For an answer that follows rightly from an earlier error. Changing it regrades what was handed in."
+            ),
+        }
+
+
+class ItemMarksForm(forms.Form):
+    marks = forms.FloatField(**MARKS_RANGE)
+
+
+class PoolForm(forms.Form):
+    picks = forms.IntegerField(
+        label=_("Questions for each student"),
+        required=False,
+        min_value=1,
+        max_value=50,
+        help_text=_(
+            "Empty: everyone gets all that you tick. With a number, each student gets that many of them at random."
+        ),
+    )
+    marks = forms.FloatField(
+        label=_("Marks for each"), required=False, help_text=_("Empty: the question's own marks."), **MARKS_RANGE
+    )
+
+
+class ExtensionForm(forms.ModelForm[Extension]):
+    class Meta:
+        model = Extension
+        fields = ["member", "closes_at", "extra_minutes", "extra_tries"]
+        widgets = {"closes_at": _moment()}
+
+    def __init__(self, quiz: Quiz, data: Any = None) -> None:
+        super().__init__(data)
+        self.fields["member"].queryset = students_of(quiz.course_id)  # type: ignore[attr-defined]
+
+
+class OverrideForm(forms.Form):
+    question = forms.IntegerField(min_value=1, max_value=1000)
+    part = forms.CharField(max_length=30)
+    earned = forms.FloatField(required=False)
+    comment = forms.CharField(required=False, max_length=2000)
+    criteria = forms.TypedMultipleChoiceField(required=False, coerce=int, choices=[(n, n) for n in range(10)])
+
+
+class RegradeForm(forms.Form):
+    reason = forms.CharField(label=_("Reason"), max_length=500)
+    version_id = forms.IntegerField(widget=forms.HiddenInput)

@@ -1,0 +1,1 @@
+"""Marks as staff see them: scripts, the gradebook, statistics and regrading."""

@@ -1,0 +1,1 @@
+"""Who is in a course: joining it, and importing its roster."""

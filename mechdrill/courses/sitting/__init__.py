@@ -1,0 +1,1 @@
+"""Sitting a quiz: each student's numbers, saving, handing in, and the result."""

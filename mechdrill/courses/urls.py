@@ -1,0 +1,43 @@
+from django.urls import path
+
+from mechdrill.courses.views import grades, members, questions, quizzes, sittings
+
+app_name = "courses"
+urlpatterns = [
+    path("courses/", members.courses, name="courses"),
+    path("courses/new/", members.new_course, name="new-course"),
+    path("courses/<int:course>/", members.course, name="course"),
+    path("courses/<int:course>/settings/", members.course_settings, name="course-settings"),
+    path("courses/<int:course>/members/", members.members, name="members"),
+    path("courses/<int:course>/staff/", members.add_staff, name="add-staff"),
+    path("courses/<int:course>/links/", members.links, name="links"),
+    path("courses/<int:course>/roster/preview/", members.roster_preview, name="roster-preview"),
+    path("courses/<int:course>/roster/import/", members.roster_import, name="roster-import"),
+    path("members/<int:member>/", members.toggle_member, name="toggle-member"),
+    path("members/<int:member>/link/", members.member_link, name="member-link"),
+    path("courses/<int:course>/gradebook/", grades.grades, name="gradebook"),
+    path("courses/<int:course>/gradebook.<slug:kind>", grades.export_grades, name="export-grades"),
+    path("courses/<int:course>/questions/", questions.questions, name="questions"),
+    path("courses/<int:course>/questions/new/", questions.new_question, name="new-question"),
+    path("courses/<int:course>/questions/preview/", questions.preview, name="draft-preview"),
+    path("course-questions/<int:question>/", questions.edit_question, name="edit-question"),
+    path("course-questions/<int:question>/file/", questions.export_question, name="export-question"),
+    path("courses/<int:course>/quizzes/new/", quizzes.new_quiz, name="new-quiz"),
+    path("quizzes/<int:quiz>/", quizzes.quiz, name="quiz"),
+    path("quizzes/<int:quiz>/settings/", quizzes.quiz_settings, name="quiz-settings"),
+    path("quizzes/<int:quiz>/publish/", quizzes.publish, name="publish"),
+    path("quizzes/<int:quiz>/delete/", quizzes.delete, name="delete-quiz"),
+    path("quizzes/<int:quiz>/items/", quizzes.add_questions, name="add-questions"),
+    path("quizzes/<int:quiz>/items/<int:item>/", quizzes.change_item, name="change-item"),
+    path("quizzes/<int:quiz>/extensions/", quizzes.extend, name="extend"),
+    path("quizzes/<int:quiz>/results/", grades.results, name="results"),
+    path("quizzes/<int:quiz>/answers.<slug:kind>", grades.export_answers, name="export-answers"),
+    path("quizzes/<int:quiz>/regrade/<slug:slug>/", grades.regrade, name="regrade"),
+    path("quizzes/<int:quiz>/start/", sittings.start, name="start"),
+    path("sittings/<uuid:sitting>/", sittings.sitting, name="sitting"),
+    path("sittings/<uuid:sitting>/save/", sittings.save, name="save"),
+    path("sittings/<uuid:sitting>/questions/<int:number>/solution/", sittings.solution, name="solution"),
+    path("sittings/<uuid:sitting>/report/", sittings.report, name="report"),
+    path("sittings/<uuid:sitting>/script/", grades.script, name="script"),
+    path("sittings/<uuid:sitting>/override/", grades.override, name="override"),
+]

@@ -1,0 +1,18 @@
+from django.urls import path
+
+from mechdrill.practice import browsing, report_views, views
+
+app_name = "practice"
+urlpatterns = [
+    path("", browsing.topics, name="topics"),
+    path("formulas/", browsing.formulas, name="formulas"),
+    path("question-format/", browsing.question_format, name="question-format"),
+    path("questions/<slug:slug>/start/", views.start, name="start"),
+    path("attempts/", views.history, name="history"),
+    path("attempts/<uuid:pk>/", views.attempt, name="attempt"),
+    path("attempts/<uuid:pk>/answer/", views.answer, name="answer"),
+    path("attempts/<uuid:pk>/working/", views.check_working, name="working"),
+    path("attempts/<uuid:pk>/report/", views.report_problem, name="file-report"),
+    path("reports/", report_views.reports, name="reports"),
+    path("reports/<int:pk>/", report_views.report, name="report"),
+]

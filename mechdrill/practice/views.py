@@ -1,0 +1,144 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from grading.verdict import Status
+from mechdrill.accounts.visitors import user_or_new_visitor
+from mechdrill.common.forms import is_in_place, storable
+from mechdrill.practice import progress, working
+from mechdrill.practice.attempts import attempts_of, show_solution, start_attempt, unfinished_attempt
+from mechdrill.practice.boxes import fill_boxes, typed
+from mechdrill.practice.models import Attempt
+from mechdrill.practice.reports import MAX_LENGTH, file_report
+from mechdrill.practice.submitting import merged, submit_from_page
+from mechdrill.practice.withholding import refuse_withheld
+from questions.versions import find_version
+
+_ATTEMPTS_A_PAGE = 25
+
+
+def _own(request: HttpRequest, pk: UUID) -> Attempt:
+    own = get_object_or_404(attempts_of(request.user), pk=pk)
+    refuse_withheld(own.version, own.fingerprint, own.owner_id)
+    return own
+
+
+def _back_to(attempt: Attempt, anchor: str = "") -> HttpResponse:
+    return redirect(reverse("practice:attempt", args=[attempt.pk], fragment=anchor or None))
+
+
+def _show(request: HttpRequest, attempt: Attempt, anchor: str) -> HttpResponse:
+    """The page's script gets the new page at once, which saves a slow connection one round trip."""
+    if not is_in_place(request):
+        return _back_to(attempt, anchor)
+    response = _page(request, _own(request, attempt.pk))
+    response["X-Show"] = anchor
+    return response
+
+
+def _seen(request: HttpRequest) -> int | None:
+    """How many records the page was showing."""
+    seen = request.POST.get("seen", "")
+    return int(seen[:9]) if seen.isdecimal() else None
+
+
+@require_POST
+def start(request: HttpRequest, slug: str) -> HttpResponse:
+    version, original = find_version(slug), "original" in request.POST
+    if version is None or (original and not version.question.has_original):
+        raise Http404
+    user = user_or_new_visitor(request)
+    if "new" not in request.POST and (begun := unfinished_attempt(user, version, only_original=original)):
+        query = {"resumed": 1} if begun.givens else None
+        return redirect(reverse("practice:attempt", args=[begun.pk], query=query))
+    return _back_to(start_attempt(user, version, original))
+
+
+@require_safe
+@never_cache
+def history(request: HttpRequest) -> HttpResponse:
+    page = Paginator(attempts_of(request.user), _ATTEMPTS_A_PAGE).get_page(request.GET.get("page"))
+    attempts = [progress.overview(attempt, get_language()) for attempt in page]
+    return render(request, "practice/history.html", {"page": page, "attempts": attempts})
+
+
+def _page(request: HttpRequest, own: Attempt) -> HttpResponse:
+    language, checks_seen = get_language(), own.working_checks.count()
+    detail, steps = progress.detail(own, language), working.working(own, language)
+    fill_boxes([*detail["parts"], *steps["steps"]])
+    detail |= {
+        "varies": bool(own.givens),
+        "has_numbers": own.version.question.has_numbers,
+        "is_all_right": all(part["verdict"]["status"] == Status.CORRECT for part in detail["parts"]),
+        "is_typed": any(part["latex"] for part in detail["parts"]),
+    }
+    context = {
+        "attempt": detail,
+        "working": steps,
+        "solution": progress.released_solution(own, language),
+        "submissions_seen": len(own.submissions.all()),
+        "checks_seen": checks_seen,
+        "is_resumed": "resumed" in request.GET and not own.solution_shown_at,
+    }
+    return render(request, "practice/attempt.html", context)
+
+
+@require_safe
+@never_cache
+def attempt(request: HttpRequest, pk: UUID) -> HttpResponse:
+    return _page(request, _own(request, pk))
+
+
+@require_POST
+def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
+    own = _own(request, pk)
+    parts = list(own.version.question.parts)
+    answers = typed(request, "part", parts)
+    # What is in the boxes is marked first, so that asking for the solution never throws an answer away.
+    submitted, held_back = submit_from_page(own, answers, _seen(request))
+    for name in held_back:
+        message = _(
+            "Part (%(part)s) was answered rightly in another tab, and that answer stands. This tab had: %(text)s"
+        )
+        messages.info(request, message % {"part": parts.index(name) + 1, "text": answers[name][:200]})
+    if "solution" in request.POST:
+        show_solution(own)
+        return _show(request, own, "solution")
+    if not merged([answers]):
+        messages.info(request, _("Answer at least one part first."))
+    return _show(request, own, f"at-part-{submitted[-1]}" if submitted else "answers")
+
+
+@require_POST
+def check_working(request: HttpRequest, pk: UUID) -> HttpResponse:
+    own = _own(request, pk)
+    working.check_values(own, typed(request, "step", working.open_steps(own)), _seen(request))
+    if (step := request.POST.get("hint")) in working.open_steps(own):
+        working.take_hint(own, step)
+    elif "next" in request.POST:
+        working.open_next_step(own)
+        step = None
+    else:
+        step = working.working(own, get_language())["first_slip"]
+    shown = step or next(reversed(working.open_steps(own)), None)
+    return _show(request, own, f"at-step-{shown}" if shown else "working")
+
+
+def take_report(request: HttpRequest, attempt: Attempt) -> None:
+    if message := storable(request.POST.get("message", "")):
+        file_report(attempt, message[:MAX_LENGTH])
+        messages.info(request, _("Thank you. The report was sent with this variant."))
+
+
+@require_POST
+def report_problem(request: HttpRequest, pk: UUID) -> HttpResponse:
+    take_report(request, own := _own(request, pk))
+    return _back_to(own)

@@ -1,1 +1,0 @@
-"""What every Django package here needs, and none owns."""
