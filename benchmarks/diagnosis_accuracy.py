@@ -11,9 +11,9 @@ from types import SimpleNamespace
 from benchmarks import blind_slips as blind
 from benchmarks.common_slips import SLIPS
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.marking import Marked, mark_parts
-from questions.variant import Variant
+from questions.marking.marks import Marked, mark_parts
+from questions.variants.sampling import sample_variant
+from questions.variants.variant import Variant
 
 SEEDS = 20
 Slips = Mapping[str, Callable[[SimpleNamespace], Iterable[tuple[str, float, str]]]]
@@ -34,7 +34,7 @@ def slip_outcomes(by_question: Slips, seeds: int) -> Counter[str]:
     outcomes: Counter[str] = Counter()
     for slug, slips in by_question.items():
         for seed in range(seeds):
-            variant = draw_variant(bank_question(slug), seed)
+            variant = sample_variant(bank_question(slug), seed)
             for part, value, codes in slips(SimpleNamespace(**variant.givens)):
                 marked = mark_alone(variant, part, value, FIGURES[seed % 2])
                 if marked.status == "incorrect":
@@ -51,7 +51,7 @@ def false_alarms(slugs: list[str], seeds: int, reach: float) -> Counter[bool]:
     outcomes: Counter[bool] = Counter()
     for question in map(bank_question, slugs):
         for seed in range(seeds):
-            variant = draw_variant(question, seed)
+            variant = sample_variant(question, seed)
             for part in (name for name in question.parts if question.kind_of(name) == "quantity"):
                 value = variant.answer_json(part)["value"] * reach ** chance.uniform(-1, 1)
                 marked = mark_alone(variant, part, value, FIGURES[seed % 2])

@@ -13,8 +13,8 @@ from sympy.core.cache import clear_cache
 
 from grading import grade
 from questions.bank import bank_question
-from questions.drawing import draw_variant
-from questions.marking import mark_parts
+from questions.marking.marks import mark_parts
+from questions.variants.sampling import sample_variant
 
 # Reference, and an answer that is right where k is 1. Only this file's own text reaches SymPy and pint.
 FORMULAS = [
@@ -59,7 +59,7 @@ def faulty_sheets(round_: int, chance: random.Random) -> list[tuple[Any, dict[st
     """Five parts, each on a new variant: one follows through, one is a slip, and three defeat the whole search."""
     sheets = []
     for seed in range(40 * round_, 40 * round_ + 40):
-        variant = draw_variant(bank_question("helical-reducer"), seed)
+        variant = sample_variant(bank_question("helical-reducer"), seed)
         key = {name: variant.answer_json(name).get("value") for name in variant.question.parts}
         off = [chance.uniform(1.1, 1.9) for _ in range(3)]
         answers = {

@@ -10,9 +10,9 @@ import sympy
 
 from calc.algebra import to_sympy
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.question import Question
-from questions.variant import Variant
+from questions.compiling.question import Question
+from questions.variants.sampling import sample_variant
+from questions.variants.variant import Variant
 
 SEEDS = 10
 NEEDED = 30
@@ -39,9 +39,9 @@ def sympy_solver(question: Question) -> Callable[[Variant], Any]:
 
 def seconds(question: Question) -> tuple[float, float]:
     solve = sympy_solver(question)
-    solve(draw_variant(question, SEEDS))  # to warm up
+    solve(sample_variant(question, SEEDS))  # to warm up
     start = time.process_time()
-    variants = [draw_variant(question, seed) for seed in range(SEEDS)]
+    variants = [sample_variant(question, seed) for seed in range(SEEDS)]
     middle = time.process_time()
     for variant in variants:
         solve(variant)

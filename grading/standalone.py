@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from calc.tree import names_in
-from grading.formula import EXACT, Expression, FormulaKey, FormulaReader
-from grading.lexer import Vocabulary
+from grading.kinds.formula import EXACT, Expression, FormulaKey, FormulaReader
+from grading.kinds.quantity import QuantityKey, QuantityReader
 from grading.messages import Unreadable
-from grading.quantity import QuantityKey, QuantityReader
-from grading.sampling import POINTS, candidate_points
+from grading.reading.lexer import Vocabulary
+from grading.sample_points import POINTS, candidate_points
 from grading.verdict import Key, Reader, Status, judge
 
 DEFAULT_BAND = 0.01

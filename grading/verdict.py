@@ -6,7 +6,7 @@ from typing import Any, Protocol
 
 from calc.text import Text
 from grading.messages import Message, Unreadable, say
-from grading.normalise import is_blank
+from grading.reading.normalise import is_blank
 
 
 class Status(StrEnum):

@@ -230,7 +230,7 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
-        "AnswerKindEnum": "questions.question.KINDS",
+        "AnswerKindEnum": "questions.compiling.question.KINDS",
         "RoleEnum": "mechdrill.courses.models.Role",
         "StaffRoleEnum": "mechdrill.courses.forms.STAFF_ROLES",
         "ReleaseEnum": "mechdrill.courses.models.Release",

@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 
 from grading.standalone import BadRequest
-from questions.question import Question
+from questions.compiling.question import Question
 from questions.topics import TOPICS
 
 _IN_WHEEL = Path(__file__).parent / "bundled"

@@ -10,7 +10,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandParser
 
 from grading import BadRequest
-from questions.source import QuestionError
+from questions.format.source import QuestionError
 
 
 def add_language(parser: CommandParser) -> None:

@@ -1,8 +1,8 @@
 from django.db import models
 
 from questions.append_only import AppendOnly
-from questions.question import Question
-from questions.source import Source
+from questions.compiling.question import Question
+from questions.format.source import Source
 
 _COMPILED: dict[str, Question] = {}
 

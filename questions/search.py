@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from grading.chinese import fold
-from questions.question import Question
+from grading.reading.chinese import fold
+from questions.compiling.question import Question
 from questions.topics import TOPICS
 
 # Words that differ across the strait by more than script, with the Taiwanese one first.

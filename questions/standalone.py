@@ -7,10 +7,10 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from grading.standalone import BadRequest, answer_text
-from questions.drawing import draw_variant, original_variant
-from questions.marking import mark_parts, score
-from questions.question import Question
-from questions.variant import Variant
+from questions.compiling.question import Question
+from questions.marking.marks import mark_parts, score
+from questions.variants.sampling import original_variant, sample_variant
+from questions.variants.variant import Variant
 
 MAX_SEED = 2**63 - 1
 
@@ -29,7 +29,7 @@ def variant_for(question: Question, seed: int | None) -> Variant:
     """The variant of a seed, or the original for None."""
     if seed is None and not question.has_original:
         raise BadRequest(f"{question.slug} has no original numbers")
-    return original_variant(question) if seed is None else draw_variant(question, seed)
+    return original_variant(question) if seed is None else sample_variant(question, seed)
 
 
 def mark(request: Mapping[str, Any], find: Callable[[str, int | None], Variant], language: str) -> dict[str, Any]:

@@ -8,11 +8,11 @@ from django.db import transaction
 from django.db.models import F, QuerySet
 
 from questions.bank import bank_files
+from questions.checking.verification import check_texts
+from questions.compiling.question import Question
+from questions.format.source import QuestionError, Source, read_text
 from questions.models import QuestionVersion, StoredQuestion
-from questions.question import Question
-from questions.source import QuestionError, Source, read_text
 from questions.topics import TOPICS
-from questions.verification import check_texts
 
 
 @transaction.atomic

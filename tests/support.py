@@ -14,10 +14,10 @@ from types import SimpleNamespace
 import psycopg
 
 from questions.bank import bank_question
-from questions.drawing import original_variant
-from questions.marking import mark_parts
-from questions.question import Question
-from questions.source import Source
+from questions.compiling.question import Question
+from questions.format.source import Source
+from questions.marking.marks import mark_parts
+from questions.variants.sampling import original_variant
 from tests.rig.installation import own_postgres_database
 
 ROOT = Path(__file__).parent.parent

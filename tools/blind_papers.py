@@ -13,12 +13,12 @@ from playwright.sync_api import sync_playwright
 
 from calc.text import Text
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.figures.rendering import figure_svg
-from questions.presentation import entry_field
-from questions.prose import fill
-from questions.variant import Variant
-from questions.verification import stated_givens
+from questions.checking.verification import stated_givens
+from questions.display.figures import figure_svg
+from questions.display.presentation import entry_field
+from questions.display.prose import fill
+from questions.variants.sampling import sample_variant
+from questions.variants.variant import Variant
 from tools.contact_sheet import shoot
 
 
@@ -49,7 +49,7 @@ def main(folder: Path, slugs: list[str]) -> None:
         page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         for question in map(bank_question, slugs or bank_files()):
             is_picture_only = question.givens and not stated_givens(question)
-            variants = [draw_variant(question, seed) for seed in range(8 if is_picture_only else 2)]
+            variants = [sample_variant(question, seed) for seed in range(8 if is_picture_only else 2)]
             (folder / f"{question.slug}.txt").write_text("\n".join(_paper(variants[0])) + "\n", "utf-8")
             if question.spec.figure:
                 cells = (f"<div style='float:left'>seed {v.seed}<br>{figure_svg(v, 'zh-TW')}</div>" for v in variants)

@@ -21,18 +21,21 @@ from django.template.loader import render_to_string  # noqa: E402
 
 from mechdrill.practice.boxes import fill_boxes  # noqa: E402
 from mechdrill.server.static_files import collect_static_files  # noqa: E402
-from questions import presentation  # noqa: E402
-from questions.drawing import draw_variant, original_variant  # noqa: E402
-from questions.figures.rendering import figure_svg  # noqa: E402
-from questions.question import Question  # noqa: E402
-from questions.variant import Variant  # noqa: E402
+from questions.compiling.question import Question  # noqa: E402
+from questions.display import presentation  # noqa: E402
+from questions.display.figures import figure_svg  # noqa: E402
+from questions.variants.sampling import (
+    original_variant,
+    sample_variant,
+)
+from questions.variants.variant import Variant  # noqa: E402
 
 _SEEDS = 150
 
 
 def extreme_variants(question: Question) -> list[Variant]:
     """The variants whose givens are smallest, largest and most lopsided, and the original."""
-    variants = [draw_variant(question, seed) for seed in range(_SEEDS if question.givens else 1)]
+    variants = [sample_variant(question, seed) for seed in range(_SEEDS if question.givens else 1)]
     columns = [sorted({variant.givens[name] for variant in variants}) for name in question.givens]
 
     def size(variant: Variant, alternation: int) -> float:
@@ -58,7 +61,7 @@ def figures_html(question: Question) -> str:
 
 
 def page_html(question: Question) -> str:
-    variant = draw_variant(question, 0)
+    variant = sample_variant(question, 0)
     paper = presentation.paper(variant, "zh-TW")
     for part in paper["parts"]:
         part |= {"verdict": {"status": "blank"}, "answer": ""}

@@ -5,8 +5,8 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from questions.drawing import draw_variant
-from questions.question import Question
+from questions.compiling.question import Question
+from questions.variants.sampling import sample_variant
 
 WANTED = 1000
 MOST_SEEDS = 3000
@@ -16,7 +16,7 @@ def describe(question: Question) -> bool:
     has_numbers = any(given.variable.options is None for given in question.givens.values())
     start, distinct, seeds = time.process_time(), {}, 0
     while seeds < (MOST_SEEDS if has_numbers else 50) and len(distinct) < WANTED:
-        variant = draw_variant(question, seeds)
+        variant = sample_variant(question, seeds)
         distinct[str(variant.givens)] = variant
         seeds += 1
     milliseconds = 1000 * (time.process_time() - start) / seeds

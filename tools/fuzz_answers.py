@@ -7,9 +7,9 @@ import atheris
 
 with atheris.instrument_imports(include=["grading", "calc", "questions"]):
     from questions.bank import bank_question
-    from questions.drawing import original_variant
-    from questions.marking import mark_parts
-    from questions.presentation import preview
+    from questions.display.presentation import preview
+    from questions.marking.marks import mark_parts
+    from questions.variants.sampling import original_variant
 
 from tests.grading.typed_cases import FORMULAS, QUANTITIES, UNREADABLE
 

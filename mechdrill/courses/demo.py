@@ -18,10 +18,10 @@ from mechdrill.courses.roster.roster_file import Student
 from mechdrill.courses.sitting import sittings
 from mechdrill.courses.sitting.hand_ins import mark_sitting
 from questions.bank import BANK
+from questions.checking.verification import typed_key
+from questions.format.source import read_text
 from questions.models import StoredQuestion
-from questions.source import read_text
-from questions.variant import Variant
-from questions.verification import typed_key
+from questions.variants.variant import Variant
 from questions.versions import add_version
 
 # No generated code has a 0 or a 1, so this one can only be the demo's.

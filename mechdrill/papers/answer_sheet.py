@@ -11,8 +11,8 @@ from grading.messages import Unreadable
 from mechdrill.common.refusal import Refused
 from mechdrill.common.table_file import Reading, Row, UnreadableFile, readings
 from mechdrill.courses.roster.roster_file import HEADER_ROWS, columns_named, tidy_id
-from questions.presentation import entry_field
-from questions.variant import Variant
+from questions.display.presentation import entry_field
+from questions.variants.variant import Variant
 
 _CODE_HEADERS = "試卷代碼 試卷編號 考卷代碼 卷號 代碼 papercode paper code"
 # 1-2, Q1.2, 1(2), 第1題(2) or 1.T2, perhaps followed by a form's own wording.

@@ -8,10 +8,10 @@ from html import escape
 from typing import Any, NamedTuple
 
 from calc.numerals import WORKING_FIGURES, round_figures
-from grading.chinese import fold
-from questions.prose import maths
-from questions.source import QuestionError
-from questions.variant import Variant
+from grading.reading.chinese import fold
+from questions.display.prose import maths
+from questions.format.source import QuestionError
+from questions.variants.variant import Variant
 
 # Moodle stores a question's total with five digits before the point.
 _MOST_WEIGHT = 10_000

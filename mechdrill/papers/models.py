@@ -4,7 +4,7 @@ from django.db import models
 
 from mechdrill.courses.models import Member, Quiz
 from questions.models import QuestionVersion
-from questions.variant import Variant
+from questions.variants.variant import Variant
 
 
 class PrintedPaper(models.Model):

@@ -10,10 +10,10 @@ from typing import Any
 from calc.numerals import plain_number
 from calc.text import Text
 from mechdrill.papers import cloze
-from questions import presentation
-from questions.prose import maths
-from questions.question import Question
-from questions.variant import Variant
+from questions.compiling.question import Question
+from questions.display import presentation
+from questions.display.prose import maths
+from questions.variants.variant import Variant
 
 _LEFT_OUT = {
     "formula": Text(

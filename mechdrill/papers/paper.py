@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from questions.variant import Variant
+from questions.variants.variant import Variant
 
 
 @dataclass(frozen=True)

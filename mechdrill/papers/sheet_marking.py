@@ -19,9 +19,9 @@ from mechdrill.jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from mechdrill.jobs.models import Job, State
 from mechdrill.papers.answer_sheet import answers_in, read_answer_sheet
 from mechdrill.papers.models import PrintedPaper
-from questions.marking import PRACTICE, Policy, mark_parts, score
+from questions.marking.marks import PRACTICE, Policy, mark_parts, score
 from questions.models import QuestionVersion
-from questions.variant import Variant
+from questions.variants.variant import Variant
 
 _CHUNK = 10
 _MOST_NOTES = 100

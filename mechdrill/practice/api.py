@@ -26,10 +26,10 @@ from mechdrill.practice.question_shapes import MarkedSerializer, MarkSerializer,
 from mechdrill.practice.reports import file_report, report_overview
 from mechdrill.practice.submitting import submit
 from mechdrill.practice.withholding import refuse_withheld
-from questions.marking import refuse_unknown
-from questions.presentation import preview
+from questions.display.presentation import preview
+from questions.marking.marks import refuse_unknown
 from questions.standalone import mark, variant_for
-from questions.variant import Variant
+from questions.variants.variant import Variant
 from questions.versions import find_version
 
 

@@ -11,10 +11,10 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.accounts.models import User
 from mechdrill.practice.models import Attempt, fingerprint
 from mechdrill.practice.withholding import is_withheld, refuse_withheld
-from questions.drawing import draw_variant
 from questions.models import QuestionVersion
 from questions.standalone import MAX_SEED, variant_for
-from questions.variant import Variant
+from questions.variants.sampling import sample_variant
+from questions.variants.variant import Variant
 
 _DRAWS_FOR_UNSEEN = 30
 
@@ -49,7 +49,7 @@ def new_numbers(owner: User, version: QuestionVersion) -> Variant:
     seen = list(owner.attempts.filter(version__stored_id=version.stored_id).values_list("fingerprint", flat=True)[:200])
     staleness = {}
     for _ in range(_DRAWS_FOR_UNSEEN if version.question.givens else 1):
-        variant = draw_variant(version.question, secrets.randbelow(MAX_SEED))
+        variant = sample_variant(version.question, secrets.randbelow(MAX_SEED))
         mark = fingerprint(version, variant.givens_json())
         staleness[variant] = -1 if is_withheld(version, mark, owner.pk) else [*seen, mark].index(mark)
         if staleness[variant] == len(seen):

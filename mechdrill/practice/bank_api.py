@@ -14,7 +14,7 @@ from rest_framework.response import Response
 
 from grading import grade
 from mechdrill.practice import question_shapes
-from questions.presentation import summary
+from questions.display.presentation import summary
 from questions.search import Search
 from questions.topics import TOPICS
 from questions.versions import find_version, listed_questions

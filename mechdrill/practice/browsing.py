@@ -13,8 +13,8 @@ from markdown_it import MarkdownIt
 from mechdrill.practice import progress
 from mechdrill.practice.attempts import attempts_of, unfinished_attempts
 from questions.bank import format_guide
-from questions.formula_sheet import sheet
-from questions.presentation import summary
+from questions.display.formula_sheet import sheet
+from questions.display.presentation import summary
 from questions.search import Search, exam_of
 from questions.topics import TOPICS
 from questions.versions import listed_questions

@@ -11,10 +11,10 @@ from calc.text import Text
 from grading.messages import Message
 from grading.verdict import Status
 from questions.append_only import AppendOnly
-from questions.diagnosis import Diagnosis
-from questions.marking import Marked, Policy
+from questions.marking.diagnosis import Diagnosis
+from questions.marking.marks import Marked, Policy
 from questions.models import QuestionVersion
-from questions.variant import Variant
+from questions.variants.variant import Variant
 
 
 def fingerprint(version: QuestionVersion, givens: Any) -> str:

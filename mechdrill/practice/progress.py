@@ -8,8 +8,8 @@ from grading.verdict import Status
 from mechdrill.practice.attempts import has_seen_solution
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.submitting import merged
-from questions import presentation
-from questions.marking import Marked
+from questions.display import presentation
+from questions.marking.marks import Marked
 
 _UNANSWERED = Marked(Status.BLANK, 0.0, say("blank"))
 

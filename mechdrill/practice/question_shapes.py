@@ -4,8 +4,8 @@ from rest_framework import serializers as s
 
 from grading.verdict import Status
 from mechdrill.common.api import Shape, nullable_text
-from questions.presentation import HINT_LEVELS
-from questions.question import KINDS
+from questions.compiling.question import KINDS
+from questions.display.presentation import HINT_LEVELS
 from questions.topics import TOPICS
 
 

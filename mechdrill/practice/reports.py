@@ -13,7 +13,7 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.accounts.models import User
 from mechdrill.practice import progress
 from mechdrill.practice.models import Attempt, Report
-from questions import presentation
+from questions.display import presentation
 
 MAX_LENGTH = 2000
 # Which reports a user may see without being the administrator. Courses add their rule here.

@@ -7,16 +7,16 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from grading import BadRequest
-from grading.normalise import is_blank
+from grading.kinds.written import MAX_STORED, MAX_WRITTEN
+from grading.reading.normalise import is_blank
 from grading.verdict import Status
-from grading.written import MAX_STORED, MAX_WRITTEN
 from mechdrill.accounts.allowance import spend
 from mechdrill.accounts.models import User
 from mechdrill.common import sql
 from mechdrill.common.refusal import Refused
 from mechdrill.practice.attempts import has_seen_solution, show_solution
 from mechdrill.practice.models import Attempt, Mark, MarkChange, Submission
-from questions.marking import Marked, mark_parts, refuse_unknown
+from questions.marking.marks import Marked, mark_parts, refuse_unknown
 
 
 def merged(sheets: Iterable[Mapping[str, str]]) -> dict[str, str]:

@@ -13,8 +13,8 @@ from django.utils.translation import gettext as _
 
 from mechdrill.common.refusal import Refused
 from mechdrill.practice.models import Attempt
+from questions.compiling.question import Question
 from questions.models import QuestionVersion
-from questions.question import Question
 
 
 class Closure(NamedTuple):

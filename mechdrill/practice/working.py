@@ -12,8 +12,8 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.practice.models import Attempt, HintUse, WorkingCheck
 from mechdrill.practice.progress import progress_by_part
 from mechdrill.practice.submitting import changed_since, lock, merged, refuse_overlong
-from questions import presentation
-from questions.marking import mark_steps, refuse_unknown
+from questions.display import presentation
+from questions.marking.marks import mark_steps, refuse_unknown
 
 
 def open_steps(attempt: Attempt) -> list[str]:

@@ -18,7 +18,7 @@ from mechdrill.practice.models import Attempt, Mark
 from mechdrill.practice.progress import public_givens
 from mechdrill.practice.withholding import withheld_among_own
 from mechdrill.study.models import StudyGoal
-from questions.prose import fill
+from questions.display.prose import fill
 
 _ACCOUNT_FIELDS = """
     username first_name last_name email is_visitor date_joined last_login

@@ -10,10 +10,10 @@ from django.utils.translation import ngettext
 
 from grading.verdict import Status
 from mechdrill.study.history import Work
-from questions.pitfalls import can_slip
-from questions.presentation import summary
-from questions.question import Question
-from questions.slip_wording import HABITS
+from questions.compiling.question import Question
+from questions.display.presentation import summary
+from questions.marking.pitfalls import can_slip
+from questions.marking.slip_wording import HABITS
 from questions.topics import TOPICS
 from questions.versions import listed_questions
 

@@ -15,8 +15,8 @@ from mechdrill.practice.attempts import gives_away
 from mechdrill.practice.models import Attempt, HintUse, Mark, Submission, WorkingCheck
 from mechdrill.practice.withholding import withheld_among_own
 from mechdrill.study.coach.records import Help, Item, Outcome
+from questions.compiling.question import Question
 from questions.models import StoredQuestion
-from questions.question import Question
 
 
 class Try(NamedTuple):

@@ -11,7 +11,7 @@ from mechdrill.study.coach.memory import Memory, remember
 from mechdrill.study.coach.records import Outcome
 from mechdrill.study.coach.strength import Strength, strengths
 from mechdrill.study.history import outcomes_in, works_of
-from questions.question import Question
+from questions.compiling.question import Question
 from questions.topics import TOPICS
 from questions.versions import listed_questions
 

@@ -15,8 +15,8 @@ from mechdrill.practice.models import Attempt
 from mechdrill.practice.withholding import withheld_among_own
 from mechdrill.study.mocks import MARKS, MINUTES, title_of
 from mechdrill.study.models import MockExam
-from questions.presentation import summary
-from questions.slip_wording import HABITS
+from questions.display.presentation import summary
+from questions.marking.slip_wording import HABITS
 
 _SLOW = 1.25  # times the minutes that a question's marks deserve
 

@@ -17,10 +17,10 @@ from mechdrill.courses.sitting.allotting import allot
 from mechdrill.practice.attempts import new_numbers
 from mechdrill.practice.models import Attempt
 from mechdrill.study.models import MockExam
-from questions.drawing import original_variant
+from questions.display.presentation import summary
 from questions.models import QuestionVersion
-from questions.presentation import summary
 from questions.search import exam_of
+from questions.variants.sampling import original_variant
 from questions.versions import listed_versions
 
 MINUTES, MARKS, SIZES = 120, 100, (4, 5)

@@ -22,8 +22,8 @@ from mechdrill.practice.submitting import lock
 from mechdrill.study.habits import habits, slips_in
 from mechdrill.study.history import Try, Work, evidence_in, works_of
 from mechdrill.study.models import Note
-from questions import presentation
-from questions.marking import Marked
+from questions.display import presentation
+from questions.marking.marks import Marked
 from questions.versions import find_version, listed_versions
 
 MAX_NOTE = 4000

@@ -11,7 +11,7 @@ from mechdrill.study.coach.strength import LEVELS
 from mechdrill.study.mastery import STATES
 from mechdrill.study.mocks import SIZES
 from mechdrill.study.models import StudyGoal
-from questions.slip_wording import HABITS
+from questions.marking.slip_wording import HABITS
 from questions.topics import TOPICS
 
 

@@ -17,8 +17,8 @@ from mechdrill.study.coach.choosing import Choice, Coach
 from mechdrill.study.coach.records import Goal, Item
 from mechdrill.study.history import outcomes_in, works_of
 from mechdrill.study.models import StudyGoal
-from questions.presentation import summary
-from questions.question import Question
+from questions.compiling.question import Question
+from questions.display.presentation import summary
 from questions.topics import TOPICS
 from questions.versions import listed_versions
 

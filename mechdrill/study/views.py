@@ -22,7 +22,7 @@ from mechdrill.study.charts import week_columns
 from mechdrill.study.coach import strength
 from mechdrill.study.mastery import mastery
 from mechdrill.study.models import StudyGoal
-from questions.slip_wording import HABITS
+from questions.marking.slip_wording import HABITS
 from questions.topics import TOPICS
 
 _MISTAKES_A_PAGE, _MOCKS_A_PAGE = 10, 20

@@ -9,10 +9,10 @@ from functools import cache
 from calc.errors import CalcError
 from calc.numerals import plain_number
 from calc.text import Text
-from questions.figures import kinds as kind_modules
+from questions.figures import named as kind_modules
 from questions.figures.canvas import Canvas
-from questions.scope import Variable
-from questions.variant import Variant
+from questions.format.scope import Variable
+from questions.variants.variant import Variant
 
 
 @dataclass(frozen=True)

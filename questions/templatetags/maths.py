@@ -1,6 +1,6 @@
 from django import template
 
-from questions.mathml import typeset
+from questions.display.mathml import typeset
 
 register = template.Library()
 register.filter("typeset", typeset)

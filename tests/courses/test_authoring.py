@@ -3,9 +3,9 @@ import ast
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from questions import inspection
 from questions.bank import bank_files
-from questions.source import MAX_BYTES
+from questions.checking import inspection
+from questions.format.source import MAX_BYTES
 from tests.support import ROD, ROOT, edited
 
 MANY_STEPS = "steps:\n" + "".join(

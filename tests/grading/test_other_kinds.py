@@ -1,8 +1,8 @@
 import pytest
 
-from grading.plotted import PlottedKey, PlottedReader
-from grading.selection import SelectionKey, SelectionReader
-from grading.terms import TermsKey, TermsReader
+from grading.kinds.plotted import PlottedKey, PlottedReader
+from grading.kinds.selection import SelectionKey, SelectionReader
+from grading.kinds.terms import TermsKey, TermsReader
 from grading.verdict import judge
 
 CRUSHING_AND_SHEAR = TermsKey([["壓潰", "擠壓", "crushing"], ["剪斷", "shear"]])

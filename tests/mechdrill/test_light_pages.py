@@ -5,10 +5,10 @@ import re
 
 from django.template.loader import render_to_string
 
-from questions import presentation
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.mathml import typeset
+from questions.display import presentation
+from questions.display.mathml import typeset
+from questions.variants.sampling import sample_variant
 from tests.browser import phone, start
 from tests.support import Browser
 
@@ -55,7 +55,7 @@ def test_pages_are_compressed_and_their_files_cached_for_good(site):
 def test_no_equation_of_the_bank_is_wider_than_a_phone_or_shrunk(site):
     solutions = []
     for slug in bank_files():
-        solution = presentation.solution(draw_variant(bank_question(slug), 1), "zh-TW", is_original=False)
+        solution = presentation.solution(sample_variant(bank_question(slug), 1), "zh-TW", is_original=False)
         inner = render_to_string("practice/solution.html", {"solution": solution, "is_inner": True})
         solutions.append(f'<article class="sheet" id="{slug}">{typeset(inner)}</article>')
     with phone(site) as page:

@@ -11,8 +11,8 @@ from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Allotment
 from mechdrill.jobs.running import drain
 from mechdrill.papers.answer_sheet import read_answer_sheet
-from questions.presentation import entry_field
-from questions.variant import Variant
+from questions.display.presentation import entry_field
+from questions.variants.variant import Variant
 from tests.courses.classroom import Sitter, in_minutes
 
 
@@ -44,7 +44,7 @@ def test_publishing_draws_for_the_class_and_starting_uses_the_draw(room, monkeyp
     quiz = room.quiz()
     drain()
     assert len({each.fingerprint for each in Allotment.objects.all()}) == 3
-    monkeypatch.delattr("mechdrill.courses.sitting.allotting.draw_variant")
+    monkeypatch.delattr("mechdrill.courses.sitting.allotting.sample_variant")
     assert Sitter(students[0], quiz).key("T") == key(students[0], "T")
 
 

@@ -9,9 +9,9 @@ from defusedxml.ElementTree import fromstring
 
 from mechdrill.papers.moodle import category_xml, document, not_carried, variant_xml
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant, original_variant
-from questions.presentation import paper, solution
-from questions.source import QuestionError
+from questions.display.presentation import paper, solution
+from questions.format.source import QuestionError
+from questions.variants.sampling import original_variant, sample_variant
 from tests.support import rod
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]\d+)?"
@@ -69,7 +69,7 @@ def cloze(variant, language="en"):
 
 
 def drawn(slug):
-    return draw_variant(bank_question(slug), 1)
+    return sample_variant(bank_question(slug), 1)
 
 
 def with_part(step, *replacements, marks=2):

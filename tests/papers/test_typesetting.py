@@ -8,8 +8,8 @@ import pytest
 from mechdrill.papers.paper import Paper
 from mechdrill.papers.typesetting import compiler, content, key_pdf, maths, merge_pdfs, paper_pdf
 from questions.bank import bank_question
-from questions.drawing import draw_variant, original_variant
-from questions.presentation import entry_field
+from questions.display.presentation import entry_field
+from questions.variants.sampling import original_variant, sample_variant
 from tests.support import rod
 
 STATEMENT = "statement: 直徑 {{d=}} 的圓桿承受拉力 {{F=}}。"
@@ -21,7 +21,7 @@ def paper_of(*variants, **fields):
 
 
 def drawn(slug, seed=1):
-    return draw_variant(bank_question(slug), seed)
+    return sample_variant(bank_question(slug), seed)
 
 
 def stating(markdown):
@@ -32,7 +32,7 @@ def with_step(step, *edits):
     changed = rod(
         "parts:", f"  extra: {{title: 另一步, {step}}}\nparts:\n  extra: {{marks: 10, ask: 請作答。}}", *edits
     )
-    return draw_variant(changed, 1)
+    return sample_variant(changed, 1)
 
 
 def squeezed(text):
@@ -93,7 +93,7 @@ def test_choices_are_lettered_in_the_shuffled_order_on_paper_and_key():
     question = with_step("choice: b, shuffle: true, options: plans", "givens:", options).question
     letters = set()
     for seed in range(5):
-        variant = draw_variant(question, seed)
+        variant = sample_variant(question, seed)
         order = [option["key"] for option in entry_field(variant, "extra", "zh-TW")["options"]]
         lettered = {key: f"({letter}){labels[key]}" for key, letter in zip(order, "ABC", strict=True)}
         assert_shows(paper_pdf(paper_of(variant)), "".join(lettered.values()))

@@ -11,7 +11,7 @@ from mechdrill.practice.models import Attempt, HintUse, Mark, MarkChange, Submis
 from mechdrill.practice.submitting import remark, submit
 from questions.append_only import AppendOnlyError
 from questions.bank import bank_files
-from questions.verification import typed_key
+from questions.checking.verification import typed_key
 from questions.versions import load_bank
 
 

@@ -4,11 +4,11 @@ import pytest
 
 from calc.library import all_formulas, all_tables
 from questions.bank import BANK, bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.presentation import entry_field
+from questions.checking.verification import verify
+from questions.display.presentation import entry_field
 from questions.search import Search
 from questions.topics import TOPICS
-from questions.verification import verify
+from questions.variants.sampling import sample_variant
 
 
 def test_every_file_is_named_for_its_slug_and_filed_under_its_topic():
@@ -23,7 +23,7 @@ def test_the_question_verifies(slug):
 
 @pytest.mark.parametrize(("slug", "step"), [("stepped-shaft", "worst"), ("static-failure", "rank_z")])
 def test_variants_cover_every_case_evenly(slug, step):
-    counts = Counter(draw_variant(bank_question(slug), seed).values[step] for seed in range(90))
+    counts = Counter(sample_variant(bank_question(slug), seed).values[step] for seed in range(90))
     assert len(counts) == 3
     assert min(counts.values()) >= 20
 
@@ -47,7 +47,7 @@ def test_multiple_choice_is_shuffled_by_the_seed():
     [part] = question.parts
 
     def order(seed):
-        return tuple(option["key"] for option in entry_field(draw_variant(question, seed), part, "en")["options"])
+        return tuple(option["key"] for option in entry_field(sample_variant(question, seed), part, "en")["options"])
 
     assert order(5) == order(5)
     assert {order(seed)[0] for seed in range(40)} == set(order(0))

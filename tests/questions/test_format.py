@@ -1,11 +1,11 @@
 import pytest
 
-from questions import presentation
-from questions.drawing import draw_variant, original_variant
-from questions.presentation import paper
-from questions.question import Question
-from questions.source import QuestionError
-from questions.verification import verify
+from questions.checking.verification import verify
+from questions.compiling.question import Question
+from questions.display import presentation
+from questions.display.presentation import paper
+from questions.format.source import QuestionError
+from questions.variants.sampling import original_variant, sample_variant
 from tests.support import ROD, ROOT, rod
 
 
@@ -93,7 +93,7 @@ def test_givens_can_follow_and_bound_each_other():
   L: {unit: mm, from: 3 * d, to: 5 * d, step: 5}
   D: {unit: mm, is: 1.3 * d, step: 1}
 require:"""
-    drawn = [draw_variant(rod("require:", more), seed).givens for seed in range(60)]
+    drawn = [sample_variant(rod("require:", more), seed).givens for seed in range(60)]
     assert {(g["d"], g["p"], g["D"]) for g in drawn} == {
         (10, 1.5, 13),
         (12, 1.75, 16),
@@ -105,7 +105,7 @@ require:"""
 
 
 def test_a_seed_gives_the_same_givens_everywhere():
-    assert [draw_variant(rod(), seed).givens for seed in (0, 1, 2**62)] == [
+    assert [sample_variant(rod(), seed).givens for seed in (0, 1, 2**62)] == [
         {"F": 16, "d": 20},
         {"F": 43, "d": 20},
         {"F": 29, "d": 20},

@@ -4,9 +4,9 @@ from types import SimpleNamespace
 import pytest
 
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant, original_variant
-from questions.marking import mark_parts
-from questions.verification import stated_givens
+from questions.checking.verification import stated_givens
+from questions.marking.marks import mark_parts
+from questions.variants.sampling import original_variant, sample_variant
 from tests import second_solver
 
 SEEDS = int(os.environ.get("SECOND_SOLVER_SEEDS", 40))
@@ -38,8 +38,8 @@ def test_a_second_solver_reaches_the_same_key(slug):
     question = bank_question(slug)
     if pictured := second_solver.READ_FROM_PICTURES.get(slug):
         for seed, answers in pictured.items():
-            assert_marked_right(draw_variant(question, seed), answers)
+            assert_marked_right(sample_variant(question, seed), answers)
         return
     originals = [original_variant(question)] if question.has_original else []
-    for variant in originals + [draw_variant(question, seed) for seed in range(SEEDS if question.givens else 0)]:
+    for variant in originals + [sample_variant(question, seed) for seed in range(SEEDS if question.givens else 0)]:
         assert_agrees(variant, second_solver.SOLVERS[slug])

@@ -2,11 +2,11 @@ import math
 
 import pytest
 
-from questions import presentation
 from questions.bank import bank_question
-from questions.drawing import draw_variant, original_variant
-from questions.marking import Policy, mark_parts, score
-from questions.source import QuestionError
+from questions.display import presentation
+from questions.format.source import QuestionError
+from questions.marking.marks import Policy, mark_parts, score
+from questions.variants.sampling import original_variant, sample_variant
 from tests.support import mark_original, rod
 
 
@@ -100,12 +100,12 @@ def test_the_band_is_one_percent_unless_rounding_needs_more():
 
 def test_a_variant_that_needs_over_five_percent_is_redrawn():
     question = rod("is: F / A", "is: F / (A - 78.3 mm^2)", "400 MPa", "400 GPa")
-    assert {draw_variant(question, seed).givens["d"] for seed in range(40)} == {12, 16, 20}
+    assert {sample_variant(question, seed).givens["d"] for seed in range(40)} == {12, 16, 20}
 
 
 def test_a_variant_where_a_listed_mistake_passes_is_redrawn():
     question = rod("    ask:", "    mistakes: [{step: A, is: pi * d * 12 mm / 4, say: 錯}]\n    ask:")
-    assert {draw_variant(question, seed).givens["d"] for seed in range(40)} == {10, 16, 20}
+    assert {sample_variant(question, seed).givens["d"] for seed in range(40)} == {10, 16, 20}
 
 
 def test_an_authors_band_never_rejects_three_figures():
@@ -130,7 +130,7 @@ def test_a_whole_part_is_exact():
 
 def test_a_reference_of_zero_needs_an_absolute_band():
     with pytest.raises(QuestionError, match="absolute band"):
-        draw_variant(rod("is: F / A", "is: 0 * F / A"), 0)
+        sample_variant(rod("is: F / A", "is: 0 * F / A"), 0)
     banded = rod("is: F / A", "is: 0 * F / A", "marks: 10", "marks: 10\n    band: 0.5 MPa")
     assert [status_in(banded, text) for text in ("500 kPa", "0.6 MPa")] == ["correct", "incorrect"]
 
@@ -203,7 +203,7 @@ def test_a_count_may_carry_its_word_and_rough_working_passes():
 
 
 def test_a_second_explanation_that_only_repeats_the_first_is_left_out():
-    variants = [draw_variant(bank_question("stepped-shaft"), seed) for seed in range(6)]
+    variants = [sample_variant(bank_question("stepped-shaft"), seed) for seed in range(6)]
     part = next(iter(variants[0].question.parts))
     for variant in variants:
         marked = mark_parts(variant, {part: f"{8 * variant.answer_json(part)['value']:.4g} MPa"})[part]

@@ -4,11 +4,11 @@ import re
 import pytest
 from django.utils.html import escape
 
-from questions import presentation
 from questions.bank import bank_files, bank_question
-from questions.drawing import draw_variant
-from questions.mathml import mathml, typeset
-from questions.prose import maths, render_plain
+from questions.display import presentation
+from questions.display.mathml import mathml, typeset
+from questions.display.prose import maths, render_plain
+from questions.variants.sampling import sample_variant
 
 
 def text_of(markup):
@@ -28,7 +28,7 @@ def pieces_in(value, key=""):
 @pytest.mark.parametrize("language", ["zh-TW", "en"])
 def test_all_of_the_bank_is_typeset(language):
     for slug in bank_files():
-        variant = draw_variant(bank_question(slug), 0)
+        variant = sample_variant(bank_question(slug), 0)
         shown = [presentation.paper(variant, language), presentation.solution(variant, language, is_original=True)]
         assert re.findall(r'class="faulty">[^<]*|\\\(.{20}', typeset("".join(pieces_in(shown)))) == [], slug
 

@@ -33,8 +33,8 @@ from mechdrill.jobs.running import drain
 from mechdrill.papers.models import PrintedPaper
 from mechdrill.papers.printing import print_quiz
 from questions.bank import bank_files
-from questions.marking import mark_parts, score
-from questions.variant import Variant
+from questions.marking.marks import mark_parts, score
+from questions.variants.variant import Variant
 from questions.versions import load_bank
 from tests.rig import semester
 from tests.rig.installation import wait_until

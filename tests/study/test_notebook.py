@@ -3,8 +3,8 @@ import pytest
 
 from mechdrill.study import notebook
 from questions.bank import bank_files, bank_question
-from questions.pitfalls import can_slip
-from questions.slip_wording import HABITS, WORDINGS
+from questions.marking.pitfalls import can_slip
+from questions.marking.slip_wording import HABITS, WORDINGS
 from tests.study.learner import Learner, key_of
 
 DAY = 24 * 60

@@ -7,7 +7,7 @@ from typing import Any
 from django.db import models
 from rest_framework import serializers as s
 
-from grading.written import MAX_STORED
+from grading.kinds.written import MAX_STORED
 from mechdrill.common.api import Shape, nullable_text
 from mechdrill.courses.api.base import changed
 from mechdrill.courses.forms import MARKS_RANGE, QUIZ_SETTINGS, STAFF_ROLES

@@ -22,8 +22,8 @@ from mechdrill.practice.models import Attempt
 from mechdrill.practice.question_shapes import PreviewSerializer
 from mechdrill.practice.reports import file_report, report_overview
 from mechdrill.practice.serializers import ReportMessageSerializer, ReportSerializer, TypedSerializer
-from questions.marking import refuse_unknown
-from questions.presentation import preview
+from questions.display.presentation import preview
+from questions.marking.marks import refuse_unknown
 
 
 class SitterView(CourseView):

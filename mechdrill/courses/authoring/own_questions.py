@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Course, CourseQuestion
 from mechdrill.courses.roster.membership import lock_course
-from questions.inspection import Busy, inspect_apart
+from questions.checking.inspection import Busy, inspect_apart
+from questions.format.source import QuestionError, decode
 from questions.models import StoredQuestion
-from questions.source import QuestionError, decode
 from questions.versions import add_version, find_version
 
 STARTER = Path(__file__).parent / "starter.yaml"

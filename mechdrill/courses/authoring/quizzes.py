@@ -17,8 +17,8 @@ from mechdrill.courses.sitting.sittings import discard_previews
 from mechdrill.courses.terms import set_terms
 from mechdrill.courses.usable_questions import usable_versions
 from mechdrill.jobs.models import Job
+from questions.display.presentation import summary
 from questions.models import QuestionVersion
-from questions.presentation import summary
 
 MAX_QUESTIONS = 50
 

@@ -13,7 +13,7 @@ from mechdrill.courses.models import Course, Quiz, Sitting
 from mechdrill.courses.roster.membership import students_of
 from mechdrill.courses.sitting.hand_ins import mark_due
 from mechdrill.courses.sitting.results import PartResult, SittingResult, Wording, results_of
-from questions.slip_wording import HABITS
+from questions.marking.slip_wording import HABITS
 
 
 def class_results(sittings: QuerySet[Sitting], wording: Wording) -> list[SittingResult]:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 
 from mechdrill.courses.models import Quiz
 from mechdrill.courses.sitting.results import PartResult, SittingResult
-from questions.prose import render_unfilled
-from questions.question import Question
+from questions.compiling.question import Question
+from questions.display.prose import render_unfilled
 
 _FEWEST_FOR_CORRELATION = 5
 _SLIPS = {

@@ -19,11 +19,11 @@ from mechdrill.jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from mechdrill.jobs.models import Job
 from mechdrill.practice.models import Attempt, fingerprint
 from mechdrill.practice.submitting import remark
-from questions import presentation
-from questions.drawing import unmet_requirement
+from questions.compiling.question import Question
+from questions.display import presentation
 from questions.models import QuestionVersion
-from questions.question import Question
-from questions.variant import Variant
+from questions.variants.sampling import unmet_requirement
+from questions.variants.variant import Variant
 
 _CHUNK = 20
 

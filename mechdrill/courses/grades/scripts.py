@@ -12,8 +12,8 @@ from mechdrill.courses.sitting.hand_ins import slot_of
 from mechdrill.courses.sitting.results import PartResult, part_marks
 from mechdrill.courses.sitting.sheets import marked_slots, result_so_far, sheet_of, with_solutions
 from mechdrill.practice.models import MarkChange
-from questions.marking import refuse_unknown
-from questions.prose import render
+from questions.display.prose import render
+from questions.marking.marks import refuse_unknown
 
 
 def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 from django.utils.translation import gettext as _
 
-from grading.chinese import fold
+from grading.reading.chinese import fold
 from mechdrill.common.table_file import Reading, Row, UnreadableFile, readings
 
 # Likeliest first, since a file may have both a 學號 and an ID column.

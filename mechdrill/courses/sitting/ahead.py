@@ -13,9 +13,9 @@ from mechdrill.courses.exam_queries import slots_of
 from mechdrill.courses.models import Allotment, Quiz, Sitting
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.submitting import merged
-from questions import presentation
-from questions.marking import Marked, mark_parts
-from questions.variant import Variant
+from questions.display import presentation
+from questions.marking.marks import Marked, mark_parts
+from questions.variants.variant import Variant
 
 _SETTLED = timedelta(seconds=2)  # since the last save: before that, the student is still typing
 _RECENT, _SOON = timedelta(minutes=10), timedelta(hours=2)

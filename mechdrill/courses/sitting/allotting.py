@@ -16,12 +16,12 @@ from mechdrill.courses.roster.membership import students_of
 from mechdrill.jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from mechdrill.jobs.models import Job
 from mechdrill.practice.models import fingerprint
-from questions import presentation
-from questions.drawing import draw_variant
+from questions.display import presentation
+from questions.format.source import QuestionError
 from questions.models import QuestionVersion
-from questions.source import QuestionError
 from questions.standalone import MAX_SEED
-from questions.variant import Variant
+from questions.variants.sampling import sample_variant
+from questions.variants.variant import Variant
 
 CHUNK = 50
 _DRAWS, _DRAWS_ONCE_SCARCE, _MOST_FAILURES = 30, 2, 3
@@ -58,7 +58,7 @@ def _sound_variant(version: QuestionVersion) -> Variant:
     cause: Exception | None = None
     for _try in range(_MOST_FAILURES):
         try:
-            variant = draw_variant(version.question, secrets.randbelow(MAX_SEED))
+            variant = sample_variant(version.question, secrets.randbelow(MAX_SEED))
             if version.stored.is_private:  # It was checked on some seeds only, and must not fail in an exam.
                 presentation.paper(variant, "zh-TW")
                 presentation.solution(variant, "zh-TW", is_original=False)

@@ -17,9 +17,9 @@ from grading.verdict import Status
 from mechdrill.courses.exam_queries import History
 from mechdrill.courses.models import GRACE, HandIn, Override, Sitting, Slot
 from mechdrill.practice.models import Mark, StoredVerdict, Submission
-from questions.marking import Marked
+from questions.compiling.question import Question
+from questions.marking.marks import Marked
 from questions.models import QuestionVersion
-from questions.question import Question
 
 Wording = Literal["none", "slips", "all"]
 _WRITTEN, _UNREADABLE = Status.PENDING.value, Status.INVALID.value

@@ -24,7 +24,7 @@ from mechdrill.courses.terms import is_released, terms_for
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.progress import public_givens
 from mechdrill.practice.withholding import is_withheld
-from questions import presentation
+from questions.display import presentation
 
 
 def clock(sitting: Sitting) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from grading.messages import Unreadable
-from grading.normalise import is_blank
+from grading.reading.normalise import is_blank
 from mechdrill.common import sql
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.exam_queries import allotments_of, extension_of, quiz_under_shared_lock, sitting_of, slots_of
@@ -30,7 +30,7 @@ from mechdrill.courses.sitting.hand_ins import (
 from mechdrill.courses.supervision import require_start_code
 from mechdrill.courses.terms import set_terms, terms_for
 from mechdrill.practice.models import Attempt
-from questions.marking import refuse_unknown
+from questions.marking.marks import refuse_unknown
 
 
 class Change(NamedTuple):

@@ -17,8 +17,8 @@ from mechdrill.courses.models import Course, CourseQuestion, Member
 from mechdrill.courses.usable_questions import own_versions
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.practice.boxes import fill_boxes
-from questions.presentation import summary
-from questions.source import MAX_BYTES
+from questions.display.presentation import summary
+from questions.format.source import MAX_BYTES
 from questions.versions import listed_questions
 
 

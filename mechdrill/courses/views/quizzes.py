@@ -20,7 +20,7 @@ from mechdrill.courses.sitting.sheets import standing
 from mechdrill.courses.usable_questions import usable_versions
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.jobs.models import Job
-from questions.presentation import summary
+from questions.display.presentation import summary
 from questions.topics import TOPICS
 
 

@@ -25,7 +25,7 @@ from mechdrill.courses.views.base import course_page, show
 from mechdrill.practice.boxes import typed
 from mechdrill.practice.submitting import refuse_overlong
 from mechdrill.practice.views import take_report
-from questions.marking import refuse_unknown
+from questions.marking.marks import refuse_unknown
 
 _A_DAY = 24 * 60 * 60
 _SHOWN_ANSWERS = TypeAdapter(dict[str, dict[str, str]])

@@ -8,8 +8,8 @@ from calc.text import Text
 from mechdrill.papers.paper import Paper
 from mechdrill.papers.typesetting.compiler import compile_pdf
 from mechdrill.papers.typesetting.content import Node, figure, formula, plain, prose
-from questions import presentation
-from questions.variant import Variant
+from questions.display import presentation
+from questions.variants.variant import Variant
 
 WORDS = {
     "student_id": Text("學號", "Student ID"),

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 from datetime import date
 from enum import IntEnum
 
-from questions.question import Question
+from questions.compiling.question import Question
 
 DEFAULT_MINUTES = 60
 

@@ -3,9 +3,9 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 
 from questions.bank import bank_files, bank_question
+from questions.display.presentation import summary
+from questions.format.source import QuestionError
 from questions.json_lines import JsonLinesCommand, add_language
-from questions.presentation import summary
-from questions.source import QuestionError
 
 
 class Command(JsonLinesCommand):

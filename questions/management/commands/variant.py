@@ -4,8 +4,8 @@ from django.core.management import CommandError, CommandParser
 
 from grading import BadRequest
 from questions.bank import bank_question
+from questions.format.source import QuestionError
 from questions.json_lines import JsonLinesCommand
-from questions.source import QuestionError
 from questions.standalone import MAX_SEED, variant_for
 
 

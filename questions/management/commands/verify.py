@@ -5,10 +5,10 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 
 from questions.bank import bank_files
+from questions.checking.verification import verify
+from questions.compiling.question import Question
+from questions.format.source import QuestionError
 from questions.json_lines import JsonLinesCommand
-from questions.question import Question
-from questions.source import QuestionError
-from questions.verification import verify
 
 
 class Command(JsonLinesCommand):

@@ -1,0 +1,1 @@
+"""Turn typed text into a number, a unit or an expression tree."""

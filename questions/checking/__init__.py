@@ -1,0 +1,1 @@
+"""Find an author's faults before a student meets them."""

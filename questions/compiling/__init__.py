@@ -1,0 +1,1 @@
+"""Turn a file's fields into a step graph with parts."""

@@ -1,0 +1,1 @@
+"""What people see: the statement, hints, the solution and the formula sheet."""

@@ -1,0 +1,1 @@
+"""Marks for a set of answers, with follow-through and diagnosis."""

@@ -1,0 +1,1 @@
+"""One set of givens, solved, and how it is sampled from a seed."""
