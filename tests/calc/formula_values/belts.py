@@ -1,0 +1,17 @@
+CASES = {
+    "speed": [({"d": "160 mm", "n": "1450 rpm"}, "12.14749 m/s")],
+    "small_wrap": [({"D": "450 mm", "d": "160 mm", "C": "700 mm"}, "156.0901 deg")],
+    "open_length": [({"D": "450 mm", "d": "160 mm", "C": "700 mm"}, "2388.221 mm")],
+    "centre_distance": [({"B": "1430 mm", "D": "450 mm", "d": "160 mm"}, "699.9818 mm")],
+    "centrifugal_tension": [({"m": "0.18 kg/m", "v": "22 m/s"}, "87.12 N")],
+    "effective_pull": [({"P": "7.5 kW", "v": "12 m/s"}, "625 N")],
+    "tension_ratio": [({"mu": 0.35, "theta": "165 deg"}, 2.739917)],
+    "power_at_slip": [({"F1": "900 N", "Fc": "85 N", "k": 2.7, "v": "22 m/s"}, "11.28926 kW")],
+    "initial_tension": [({"F1": "900 N", "F2": "390 N", "Fc": "85 N"}, "560 N")],
+    "best_speed": [({"F1": "900 N", "m": "0.35 kg/m"}, "29.277 m/s")],
+    "wedge_friction": [({"mu": 0.25, "beta": "38 deg"}, 0.7678884)],
+    "chain_speed": [({"z": 19, "p": "15.875 mm", "n": "720 rpm"}, "3.6195 m/s")],
+    "chain_links": [({"C": "500 mm", "p": "15.875 mm", "z1": 19, "z2": 57}, 102.1534)],
+    "chain_centre_distance": [({"A": 66, "p": "15.875 mm", "z1": 19, "z2": 57}, "514.9242 mm")],
+    "chordal_variation": [({"z": 17}, 0.0170269)],
+}

@@ -1,0 +1,23 @@
+CASES = {
+    "mean_stress": [({"sigma_max": "220 MPa", "sigma_min": "-60 MPa"}, "80 MPa")],
+    "stress_amplitude": [({"sigma_max": "220 MPa", "sigma_min": "-60 MPa"}, "140 MPa")],
+    "stress_ratio": [({"sigma_max": "220 MPa", "sigma_min": "-60 MPa"}, -0.2727273)],
+    "surface_factor": [({"a": 4.51, "b": -0.265, "Su": "690 MPa"}, 0.797777)],
+    "size_factor": [({"d": "32 mm"}, 0.8557968)],
+    "endurance_limit": [({"ka": 0.8, "kb": 0.86, "ke": 0.897, "Se0": "345 MPa"}, "212.9119 MPa")],
+    "notch_factor": [({"Kt": 2.35, "q": 0.82}, 2.107)],
+    "soderberg_factor": [({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "Se": "210 MPa", "Sy": "580 MPa"}, 1.720339)],
+    "goodman_factor": [({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "Se": "210 MPa", "Su": "690 MPa"}, 1.833017)],
+    "gerber_factor": [({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "Se": "210 MPa", "Su": "690 MPa"}, 2.282289)],
+    "yield_factor": [({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "Sy": "580 MPa"}, 2.829268)],
+    "equivalent_reversed_stress": [({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "Su": "690 MPa"}, "92.41071 MPa")],
+    "mean_stress_sensitivity": [({"sigma_r": "300 MPa", "sigma_0": "520 MPa"}, 0.1538462)],
+    "limit_diagram_factor": [
+        ({"sigma_a": "75 MPa", "sigma_m": "130 MPa", "sigma_r": "300 MPa", "K": 1.9, "psi": 0.15}, 1.851852),
+    ],
+    "sn_coefficient": [({"f": 0.84, "Su": "690 MPa", "Se": "210 MPa"}, "1599.696 MPa")],
+    "sn_exponent": [({"f": 0.84, "Su": "690 MPa", "Se": "210 MPa"}, -0.1469697)],
+    "sn_life": [({"sigma": "320 MPa", "a": "1600 MPa", "b": -0.147}, "56871.93 cycles")],
+    "life_from_knee": [({"sigma": "320 MPa", "Se": "210 MPa", "N0": "1e7 cycles", "m": 9}, "225748 cycles")],
+    "miner_damage": [({"n": "15000 cycles", "N": "56000 cycles"}, 0.2678571)],
+}
