@@ -1,4 +1,4 @@
-"""Machine-design formulas, and the units, expressions and step graph that questions are built on.
+"""Engineering formulas, and the units, expressions and step graph that questions are built on.
 
 The public interface is what `__all__` lists here, and the members of `calc.formulas` and `calc.tables`.
 """

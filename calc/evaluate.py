@@ -2,11 +2,14 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from calc import numerics
 from calc.errors import Undefined
+from calc.interpolation import Lookup, lookup_in
 from calc.numerals import WORKING_FIGURES, round_figures
+from calc.text import Text
 from calc.tree import COMPARISONS, Node
 from calc.units import parse_unit
 
@@ -77,7 +80,7 @@ _PAIRS: dict[str, Callable[..., Any]] = {**OPERATIONS, "sum": operator.add, "pro
 def compile_tree(node: Node) -> Evaluator:
     """The evaluator may raise what floats raise; `value_of` turns that into `Undefined`."""
     op = node.op
-    if op == "name":
+    if op in ("name", "unknown"):
         return operator.itemgetter(node.text)
     if op == "pi":
         return lambda values: values.get(PI_KEY, math.pi)
@@ -102,21 +105,78 @@ def compile_tree(node: Node) -> Evaluator:
     if op in ("and", "or"):
         combine = all if op == "and" else any
         return lambda values: combine(part(values) for part in parts)
+    if op == "lookup":
+        return _looking_up(lookup_in(node), first)
+    if op in ("root", "integral"):
+        return _over_a_range(node, *parts)
+    if op == "solution":
+        return _solving(node.text.split(), parts)
     factor = parse_unit(node.text).factor
     if op == "with_unit":
         return lambda values: first(values) * factor
     return lambda values: first(values) / factor
 
 
+def _looking_up(lookup: Lookup, argument: Evaluator) -> Evaluator:
+    def evaluate(values: Values) -> float:
+        x = argument(values)
+        try:
+            return lookup(x)
+        except LookupError:
+            name = lookup.by.name
+            raise Undefined(Text(f"{name} 超出表的範圍", f"{name} lies outside the table")) from None
+
+    return evaluate
+
+
+def as_function(inner: Evaluator, name: str, values: Values) -> numerics.Function:
+    own = dict(values)
+
+    def function(x: float) -> float:
+        own[name] = x
+        return float(inner(own))
+
+    return function
+
+
+def _over_a_range(node: Node, inner: Evaluator, low: Evaluator, high: Evaluator) -> Evaluator:
+    def evaluate(values: Values) -> float:
+        function, ends = as_function(inner, node.text, values), (low(values), high(values))
+        if node.op == "integral":
+            return numerics.integral(function, *ends)
+        if function(ends[0]) * function(ends[1]) > 0:
+            raise Undefined(
+                Text("方程式在 between 的兩端同號，夾不到根", "the equation does not change sign within between")
+            )
+        return numerics.bracketed_root(function, *ends)
+
+    return evaluate
+
+
+def _solving(unknowns: list[str], residuals: tuple[Evaluator, ...]) -> Evaluator:
+    def evaluate(values: Values) -> float:
+        def at(point: Sequence[float]) -> list[float]:
+            tried = {**values, **dict(zip(unknowns, point, strict=True))}
+            return [residual(tried) for residual in residuals]
+
+        return numerics.common_root(at, [values[name] for name in unknowns])[0]
+
+    return evaluate
+
+
 def value_of(evaluator: Evaluator, values: Values) -> Any:
     try:
         result = evaluator(values)
+    except Undefined:
+        raise
     except ZeroDivisionError:
-        raise Undefined("division by zero") from None
+        raise Undefined(Text("除以零", "division by zero")) from None
     except OverflowError:
-        raise Undefined("the result is too large") from None
+        raise Undefined(Text("結果太大", "the result is too large")) from None
     except ValueError:
-        raise Undefined("a root, logarithm or inverse function is outside its domain") from None
+        raise Undefined(
+            Text("根號、對數或反函數的引數超出定義域", "a root, logarithm or inverse function is outside its domain")
+        ) from None
     if isinstance(result, float) and not math.isfinite(result):
-        raise Undefined("the result is too large")
+        raise Undefined(Text("結果太大", "the result is too large"))
     return result

@@ -30,7 +30,12 @@ class Formula:
     def __call__(self, *positional: float, **named: float) -> float:
         values = dict(zip(self.arguments, positional, strict=False)) | named
         if set(values) != set(self.arguments) or len(positional) + len(named) != len(values):
-            raise CalcError(f"{self.title.en} takes {', '.join(self.arguments)}")
+            raise CalcError(
+                Text(
+                    f"{self.title.zh}的引數是 {', '.join(self.arguments)}",
+                    f"{self.title.en} takes {', '.join(self.arguments)}",
+                )
+            )
         return float(value_of(self._evaluator, values))
 
     @property

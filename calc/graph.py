@@ -8,7 +8,8 @@ from typing import Any
 from calc.errors import Undefined
 from calc.evaluate import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Evaluator, Values, compile_tree, value_of
 from calc.numerals import WORKING_FIGURES, round_figures
-from calc.tree import Node, names_in
+from calc.text import Text
+from calc.tree import BINDERS, Node, names_in
 from calc.units import Unit
 
 _LOOKED_UP = ("sqrt", "cbrt", "exp", "ln", "log10", *TRIGONOMETRIC)
@@ -20,6 +21,9 @@ class Step:
     tree: Node  # library calls written out; cases as nested `if`
     unit: Unit | None  # None where the result is not one number
     whole: bool = False
+    # The same value as the author put it, where `tree` was derived: an equation unsolved, an integral not worked out.
+    as_stated: Node | None = None
+    rearranged: tuple[Node, ...] = ()  # the same value from the step's other equations
 
     @cached_property
     def evaluator(self) -> Evaluator:
@@ -27,7 +31,8 @@ class Step:
 
     @cached_property
     def reads(self) -> tuple[str, ...]:
-        return names_in(self.tree)
+        forms = (self.tree, self.as_stated or self.tree, *self.rearranged)
+        return tuple(dict.fromkeys(name for form in forms for name in names_in(form)))
 
     @cached_property
     def piecemeal(self) -> "Step":
@@ -38,11 +43,16 @@ class Step:
         """The value as a careful student would write it down."""
         if self.unit is None or self.whole:
             return value
-        return round_figures(value / self.unit.factor, WORKING_FIGURES) * self.unit.factor
+        written = self.unit.to_si(round_figures(self.unit.from_si(value), WORKING_FIGURES))
+        if self.unit.is_absolute:  # They may be working in kelvins, whatever is asked.
+            return max(written, round_figures(value, WORKING_FIGURES), key=lambda each: abs(each - value))
+        return written
 
 
 def _jotting(node: Node) -> Node:
     """Round each ratio that enters a power or a function, and each root or function value that is worked on."""
+    if node.op in BINDERS:
+        return node
     args = []
     for index, arg in enumerate(node.args):
         inner = arg if (node.op, index) == ("if", 0) else _jotting(arg)
@@ -57,7 +67,7 @@ def _jotting(node: Node) -> Node:
 
 class StepFailed(Undefined):
     def __init__(self, step: str, cause: Undefined) -> None:
-        super().__init__(f"step {step}: {cause}")
+        super().__init__(Text("步驟 {step}：{cause}", "step {step}: {cause}").fill(step=step, cause=cause.text))
         self.step = step
 
 

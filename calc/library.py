@@ -8,11 +8,12 @@ from types import ModuleType
 from typing import TypeVar
 
 from calc import formulas, tables, tree
-from calc.dimensions import Dimension, dimension_of, is_zero, require_same
+from calc.dimensions import Dimension, dimension_of, is_zero, require_same, with_variable
 from calc.errors import CalcError
 from calc.formula import Formula, apply
-from calc.syntax import parse
 from calc.table import Table
+from calc.temperatures import level
+from calc.text import Text
 from calc.tree import Node
 from calc.units import Unit, parse_unit
 
@@ -41,21 +42,31 @@ def all_tables() -> dict[str, Table]:
 
 def table_named(name: str) -> Table:
     if name not in all_tables():
-        raise CalcError(f"unknown table '{name}'; use one of {', '.join(all_tables())}")
+        raise CalcError(
+            Text(
+                f"不認得資料表「{name}」；可用的有 {', '.join(all_tables())}",
+                f"unknown table '{name}'; use one of {', '.join(all_tables())}",
+            )
+        )
     return all_tables()[name]
 
 
 def _called_by(call: Node) -> Formula:
     formula = all_formulas().get(call.text)
     if formula is None:
-        raise CalcError(f"unknown formula '{call.text}'")
+        raise CalcError(Text(f"不認得公式「{call.text}」", f"unknown formula '{call.text}'"))
     if len(call.args) != len(formula.arguments):
-        raise CalcError(f"{call.text} takes {', '.join(formula.arguments)}")
+        raise CalcError(
+            Text(
+                f"{call.text} 的引數是 {', '.join(formula.arguments)}",
+                f"{call.text} takes {', '.join(formula.arguments)}",
+            )
+        )
     return formula
 
 
-def formulas_called(expression: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(node.text for node in tree.walk(parse(expression)) if node.op == "formula"))
+def formulas_called(node: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(inner.text for inner in tree.walk(node) if inner.op == "formula"))
 
 
 def expand(node: Node) -> Node:
@@ -65,17 +76,28 @@ def expand(node: Node) -> Node:
         return node._replace(args=arguments)
     written = apply(_called_by(node), arguments)
     if sum(1 for _ in tree.walk(written)) > MAX_NODES:
-        raise CalcError("too many formulas are nested in one step: split it")
+        raise CalcError(Text("一個步驟套用了太多層公式：請拆開", "too many formulas are nested in one step: split it"))
     return written
 
 
 def checked_outline(node: Node, units: Mapping[str, Unit]) -> Node:
     """Check each library call's arguments, and leave only its result's unit in its place."""
+    if node.op in ("integral", "derivative"):
+        limits = tuple(checked_outline(arg, units) for arg in node.args[1:])
+        inside = with_variable(node._replace(args=(node.args[0], *limits)), units)
+        return node._replace(args=(checked_outline(node.args[0], inside), *limits))
     arguments = tuple(checked_outline(arg, units) for arg in node.args)
     if node.op != "formula":
         return node._replace(args=arguments)
     formula = _called_by(node)
     for argument, (name, unit) in zip(arguments, formula.arguments.items(), strict=True):
         if not is_zero(argument):
-            require_same(dimension_of(argument, units), Dimension.of(parse_unit(unit)), f"{name} of {node.text}")
+            what = Text(f"{node.text} 的 {name} ", f"{name} of {node.text}")
+            require_same(dimension_of(argument, units), Dimension.of(parse_unit(unit)), what)
+        if unit == "degC" and level(argument, units) == 1:
+            raise CalcError(
+                Text(
+                    f"{node.text} 的 {name} 是溫差，不是溫度", f"{name} of {node.text} is a difference of temperatures"
+                )
+            )
     return Node("with_unit", (tree.number(1),), formula.unit)

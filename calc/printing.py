@@ -3,9 +3,12 @@
 import re
 from collections.abc import Mapping
 
+from calc.evaluate import compile_tree, value_of
+from calc.interpolation import lookup_in
 from calc.notation import latex_name
 from calc.numerals import latex_number
-from calc.tree import Node
+from calc.syntax import parse
+from calc.tree import Node, holds, names_in
 from calc.units import PURE, Unit, parse_unit
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
@@ -45,6 +48,8 @@ _FENCES = {
     "floor": (r"\left\lfloor ", r"\right\rfloor "),
 }
 _STARTS_WITH_DIGIT = re.compile(r"\{*[\d.]")
+_INTERPOLATION = parse("y0 + (x - x0) / (x1 - x0) * (y1 - y0)")
+
 Numbers = Mapping[str, tuple[float, Unit]]
 
 
@@ -54,7 +59,7 @@ def to_latex(node: Node, symbols: Mapping[str, str] | None = None, numbers: Numb
 
 
 def latex_quantity(si_value: float, unit: Unit, figures: int = 5) -> str:
-    digits = latex_number(si_value / unit.factor, figures)
+    digits = latex_number(unit.from_si(si_value), figures)
     return (f"{{{digits}}}" if "^" in digits and unit.latex.startswith("^") else digits) + unit.latex
 
 
@@ -71,7 +76,7 @@ class _Latex:
         op, args = node.op, node.args
         if op == "name" and node.text in self.numbers:
             return self._quantity(*self.numbers[node.text])
-        if op == "name":
+        if op in ("name", "unknown"):
             return self.symbols.get(node.text) or latex_name(node.text), _ATOM
         if op == "number":
             text = latex_number(float(node.text), 12) if "e" in node.text.lower() else node.text
@@ -84,6 +89,12 @@ class _Latex:
                 subtracted = term.op == "neg"
                 text += (" - " if subtracted else " + ") + self.write(term.args[0] if subtracted else term, _PRODUCT)
             return text, _SUM
+        if op == "=":
+            return " = ".join(map(self.write, args)), _SUM
+        if op in ("integral", "derivative"):
+            return self._calculus(node)
+        if op == "lookup":
+            return self._lookup(node)
         if op == "neg":
             return "-" + self.write(args[0], _PRODUCT), _SUM
         if op == "product":
@@ -101,6 +112,36 @@ class _Latex:
             return before + self.write(args[0]) + after, _ATOM if op == "abs" else _POWER
         function = _LATEX_FUNCTIONS.get(op, f"\\{op}")
         return rf"{function}\left(" + r",\ ".join(map(self.write, args)) + r"\right)", _POWER
+
+    def _calculus(self, node: Node) -> tuple[str, int]:
+        inner, *limits = node.args
+        variable = self.write(Node("unknown", text=node.text))
+        if node.op == "integral":
+            low, high = map(self._exponent, limits)
+            return rf"\int_{{{low}}}^{{{high}}} {self.write(inner, _PRODUCT)}\,d{variable}", _PRODUCT
+        if inner.op == "name":
+            text = rf"\dfrac{{\partial {self.write(inner)}}}{{\partial {variable}}}"
+        else:
+            text = rf"\dfrac{{\partial}}{{\partial {variable}}}\left({self.write(inner)}\right)"
+        if limits[0].op in ("name", "unknown") and limits[0].text == node.text:
+            return text, _PRODUCT
+        return rf"{{\left[{text}\right]}}_{{{variable} = {self._exponent(limits[0])}}}", _PRODUCT
+
+    def _lookup(self, node: Node) -> tuple[str, int]:
+        """With numbers, the interpolation is written out between its two rows."""
+        lookup, argument = lookup_in(node), node.args[0]
+        if not self.numbers or holds(argument, "unknown") or not self.numbers.keys() >= set(names_in(argument)):
+            return rf"{lookup.wanted.latex}\left({self.write(argument)}\right)", _POWER
+        x = value_of(compile_tree(argument), {name: si for name, (si, _) in self.numbers.items()})
+        rows, unit = lookup.rows_around(x), lookup.wanted.unit
+        if rows[0] == rows[1]:
+            return self._quantity(lookup.wanted.values[rows[0]], unit)
+        numbers = {"x": lookup.by.unit.from_si(x)}
+        for end, row in enumerate(rows):
+            numbers[f"x{end}"] = lookup.by.unit.from_si(lookup.by.values[row])
+            numbers[f"y{end}"] = unit.from_si(lookup.wanted.values[row])
+        bare = _Latex({}, {name: (value, PURE) for name, value in numbers.items()})
+        return rf"\left[{bare.write(_INTERPOLATION)}\right]{unit.latex}", _PRODUCT
 
     def _exponent(self, node: Node) -> str:
         if node.op == "divide":

@@ -10,8 +10,10 @@ from calc.dimensions import dimension_of
 from calc.errors import CalcError
 from calc.evaluate import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from calc.graph import Step, StepGraph
+from calc.interpolation import lookup_in
 from calc.notation import plain_name
 from calc.rewriting import everywhere, renamed, scale_name, scaled, without_conditions
+from calc.temperatures import needs_kelvins
 from calc.tree import Node
 from calc.units import Kind, Unit
 
@@ -58,8 +60,8 @@ class SlipFinder:
         slips = []
         by_habit: dict[tuple[str, tuple[tuple[str, str], ...]], dict[str, Step]] = {}
         for step in numeric:
-            for kind, changed, about in islice(self._changes(step), _MOST_A_STEP):
-                if changed == step.tree:
+            for kind, changed, about in islice(self._changes_to_any_form(step), _MOST_A_STEP):
+                if changed in (step.tree, step.as_stated):
                     continue
                 rewritten = replace(step, tree=changed)
                 slips.append(Slip(kind, {step.name: rewritten}, about))
@@ -90,6 +92,12 @@ class SlipFinder:
                     about = {"name": plain_name(first), "other": plain_name(second)}
                     yield Slip("swapped", rewritten, about, frozenset(swapped))
 
+    def _changes_to_any_form(self, step: Step) -> Iterator[Change]:
+        """A student may slip in setting an equation or an integral up, as well as in its result."""
+        if step.as_stated:
+            yield from _at_each_node(step.as_stated, self._rewrites)
+        yield from self._changes(step)
+
     def _changes(self, step: Step) -> Iterator[Change]:
         yield from _at_each_node(step.tree, self._rewrites)
         names = [name for name in tree.names_in(without_conditions(step.tree)) if name in self.units]
@@ -107,6 +115,7 @@ class SlipFinder:
             yield from self._unit_slips(step, names)
             yield from self._speed_slips(step, names)
             yield from self._angle_slips(step, names)
+            yield from self._temperature_slips(step, names)
 
     def _misread(self, step: Step, name: str) -> Iterator[Change]:
         shown, unit = plain_name(name), self.units[name]
@@ -144,9 +153,20 @@ class SlipFinder:
             alike = [name for name in names if self.units[name] == unit]
             in_millimetres = 1e3 if unit.kind == _POWER else 1e-3**unit.kind.length * 1e3**unit.kind.mass
             for size in (1.0, in_millimetres):
-                if unit.kind == unit.kind.physical != Kind() and not math.isclose(size, unit.factor):
+                if (
+                    unit.kind == unit.kind.physical != Kind()
+                    and not unit.is_absolute
+                    and not math.isclose(size, unit.factor)
+                ):
                     bare = {name: scaled(tree.name(name), size / unit.factor) for name in alike}
                     yield "not_converted", renamed(step.tree, bare), {"name": ", ".join(map(plain_name, alike))}
+
+    def _temperature_slips(self, step: Step, names: list[str]) -> Iterator[Change]:
+        zeros = {name: zero for name in names if (zero := self.units[name].zero)}
+        if zeros and needs_kelvins(without_conditions(step.tree), self.units):
+            as_read = {name: tree.total([tree.name(name), tree.number(-zero)]) for name, zero in zeros.items()}
+            own_zero = tree.number(step.unit.zero or 0 if step.unit else 0)
+            yield "not_absolute", tree.total([renamed(step.tree, as_read), own_zero]), {"habit": ""}
 
     def _speed_slips(self, step: Step, names: list[str]) -> Iterator[Change]:
         speeds = [name for name in names if self.units[name].kind == _SPEED]
@@ -190,6 +210,8 @@ class SlipFinder:
         op, args = node.op, node.args
         for other_function, kind in _LOOK_ALIKES.get(op, ()):
             yield kind, node._replace(op=other_function), {"name": op, "other": other_function}
+        if op == "lookup":
+            yield from _table_slips(node)
         if op == "divide" and self._is_pure(node):
             yield "upside_down", tree.divide(args[1], args[0]), {}
         if op == "power" and args[1] in (tree.number(3), _TEN_THIRDS) and self._is_pure(args[0]):
@@ -270,6 +292,16 @@ class SlipFinder:
         return scaled(node, self._working_size(original) / self._working_size(node))
 
 
+def _table_slips(node: Node) -> Iterator[Change]:
+    lookup, argument = lookup_in(node), node.args[0]
+    yield "not_interpolated", replace(lookup, way="row_below").of(argument), {}
+    yield "not_interpolated", replace(lookup, way="row_above").of(argument), {}
+    yield "from_far_end", replace(lookup, way="from_far_end").of(argument), {}
+    for column in lookup.alike:
+        about = {"name": plain_name(lookup.wanted.name), "other": plain_name(column.name)}
+        yield "wrong_column", replace(lookup, wanted=column).of(argument), about
+
+
 def _rewritten(steps: list[Step], replacements: Mapping[str, Node]) -> dict[str, Step]:
     touched = (step for step in steps if not replacements.keys().isdisjoint(step.reads))
     return {step.name: replace(step, tree=renamed(step.tree, replacements)) for step in touched}
@@ -291,6 +323,6 @@ def _across_a_line(node: Node, first: str, second: str) -> bool:
 def _at_each_node(node: Node, rewrites: Callable[[Node], Iterator[Change]]) -> Iterator[Change]:
     yield from rewrites(node)
     for index, arg in enumerate(node.args):
-        is_fixed = (node.op, index) in (("if", 0), ("power", 1))
+        is_fixed = (node.op, index) in (("if", 0), ("power", 1), ("root", 1), ("root", 2))
         for kind, changed, about in () if is_fixed else _at_each_node(arg, rewrites):
             yield kind, node._replace(args=(*node.args[:index], changed, *node.args[index + 1 :])), about

@@ -23,6 +23,11 @@ class Table:
     def column(self, name: str) -> dict[str, float]:
         """Each row's value, in SI."""
         if name not in self.columns:
-            raise CalcError(f"{self.title.en} has the columns {', '.join(self.columns)}")
+            raise CalcError(
+                Text(
+                    f"{self.title.zh}的欄位有 {', '.join(self.columns)}",
+                    f"{self.title.en} has the columns {', '.join(self.columns)}",
+                )
+            )
         index, factor = list(self.columns).index(name), parse_unit(self.columns[name]).factor
         return {key: row[index] * factor for key, row in self.rows.items()}

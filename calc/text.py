@@ -7,6 +7,10 @@ class Text(NamedTuple):
     zh: str
     en: str
 
+    @classmethod
+    def same(cls, text: str) -> "Text":
+        return cls(text, text)
+
     def pick(self, language: str) -> str:
         return self.en if language.lower().startswith("en") else self.zh
 

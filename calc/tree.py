@@ -3,7 +3,7 @@
 It keeps the order in which an expression was written, so a solution prints as the textbook has it.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 
@@ -20,6 +20,15 @@ class Node(NamedTuple):
     list                    several values, for an answer that is a plot or a selection
     formula                 a call of the library formula named in `text`
     sqrt, sin, max, ...     a function of calc.evaluate.FUNCTIONS
+    lookup                  interpolation in the table that `text` holds; see calc.interpolation
+    =                       an equation, which is shown or solved and has no value
+
+    These bind the name in `text`, which stands inside them as an `unknown` leaf:
+
+    integral                of the first argument, between the other two
+    derivative              of the first argument, at the second
+    root                    where the first argument is zero, between the other two
+    solution                where all the arguments are zero; `text` lists the unknowns, and the first is its value
     """
 
     op: str
@@ -28,6 +37,7 @@ class Node(NamedTuple):
 
 
 PI = Node("pi")
+BINDERS = ("integral", "derivative", "root", "solution")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
@@ -87,3 +97,11 @@ def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
     if node.op == "name":
         return replacements.get(node.text, node)
     return node._replace(args=tuple(substitute(arg, replacements) for arg in node.args))
+
+
+def bind(node: Node, names: Iterable[str]) -> Node:
+    return substitute(node, {each: Node("unknown", text=each) for each in names})
+
+
+def holds(node: Node, *ops: str) -> bool:
+    return any(inner.op in ops for inner in walk(node))

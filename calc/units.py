@@ -2,12 +2,13 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from calc.errors import CalcError
 from calc.numerals import superscript
+from calc.text import Text
 
 
 class Kind(NamedTuple):
@@ -19,13 +20,14 @@ class Kind(NamedTuple):
     temperature: float = 0
     angle: float = 0
     counted: float = 0
+    substance: float = 0
 
     def times(self, other: "Kind", power: float = 1) -> "Kind":
         return Kind(*(round(mine + power * theirs, 9) for mine, theirs in zip(self, other, strict=True)))
 
     @property
     def physical(self) -> "Kind":
-        return Kind(*self[:4])
+        return self._replace(angle=0, counted=0)
 
 
 _PREFIXES = {
@@ -64,8 +66,14 @@ _PINT_NAMES = {
     "cP": "centipoise", "cSt": "centistokes", "reyn": "reyn", "ureyn": "microreyn",
     "deg": "degree", "arcmin": "arcminute", "arcsec": "arcsecond",
     "rev": "turn", "rpm": "turn / minute", "Hz": "turn / second", "kHz": "kiloturn / second",
-    # Temperatures are differences: a step of 1 degC is 1 K.
-    "K": "kelvin", "degC": "delta_degC", "degF": "delta_degF",
+    "mol": "mole", "kmol": "kilomole", "lbmol": "pound * mole / gram",
+    "hPa": "hectopascal", "psf": "force_pound / foot ** 2", "torr": "torr",
+    "mmHg": "millimeter_Hg", "cmHg": "centimeter_Hg", "inHg": "inch_Hg",
+    "mAq": "meter_H2O", "cmAq": "centimeter_H2O", "mmAq": "millimeter_H2O",
+    "gal": "gallon", "poise": "poise", "St": "stokes", "knot": "knot", "gn": "standard_gravity",
+    "RT": "refrigeration_ton",
+    # These are differences: a step of 1 degC is 1 K. `Unit.absolute` gives the scale itself.
+    "K": "kelvin", "degC": "delta_degC", "degF": "delta_degF", "degR": "degree_Rankine",
     "%": "percent", "cycles": "count", "teeth": "count",
 }  # fmt: skip
 SYMBOLS = frozenset(_PINT_NAMES)
@@ -73,6 +81,8 @@ _TURNING = frozenset({"rev", "rpm", "Hz", "kHz"})
 _ANGLES = _TURNING | {"rad", "mrad", "urad", "deg", "arcmin", "arcsec"}
 _COUNTS = frozenset({"cycles", "teeth"})
 _SHOWN = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "us": "µs", "urad": "µrad", "ureyn": "µreyn"}
+_SHOWN |= {"degR": "°R", "mAq": "mH₂O", "cmAq": "cmH₂O", "mmAq": "mmH₂O", "gn": "g"}
+_ZEROS = {"K": 0.0, "degR": 0.0, "degC": 273.15, "degF": 459.67 * 5 / 9}  # of each scale, in kelvins
 
 Powers = tuple[tuple[str, int], ...]
 
@@ -82,6 +92,30 @@ class Unit:
     powers: Powers
     factor: float  # SI value of one of this unit; angles are in radians
     kind: Kind
+    zero: float | None = None  # where an absolute temperature's scale starts, in kelvins
+
+    def to_si(self, value: float) -> float:
+        return value * self.factor + (self.zero or 0)
+
+    def from_si(self, value: float) -> float:
+        if not self.zero:
+            return value / self.factor
+        # The subtraction leaves noise, which would print as 5.7e-14 for 0 °C.
+        return round((value - self.zero) / self.factor, 10) + 0.0
+
+    @property
+    def is_temperature(self) -> bool:
+        """Whether it is a temperature unit that stands alone, which may be absolute or a difference."""
+        return len(self.powers) == 1 and self.powers[0][0] in _ZEROS and self.powers[0][1] == 1
+
+    @property
+    def is_absolute(self) -> bool:
+        return self.zero is not None
+
+    @property
+    def absolute(self) -> "Unit":
+        """The same unit as a temperature scale. Any other unit stays as it is."""
+        return replace(self, zero=_ZEROS[self.powers[0][0]]) if self.is_temperature else self
 
     @property
     def turns(self) -> int:
@@ -110,7 +144,7 @@ class Unit:
             return r"^{\circ}"
         raised = [(_SHOWN.get(s, s) + ("" if abs(p) == 1 else f"^{{{abs(p)}}}"), p) for s, p in self.powers]
         body = self._join(raised, r"{\cdot}").removeprefix("1").replace("°", r"{}^{\circ}").replace("µ", r"\mu ")
-        return r"\ \mathrm{" + body.replace("%", r"\%") + "}"
+        return r"\ \mathrm{" + body.replace("%", r"\%").replace("₂", "_2") + "}"
 
     @staticmethod
     def _join(raised: list[tuple[str, int]], times: str) -> str:
@@ -131,8 +165,8 @@ def _registry() -> Any:
 @cache
 def _measure(symbol: str) -> tuple[float, Kind]:
     base = _registry().Quantity(1.0, _PINT_NAMES[symbol]).to_base_units()
-    physical = (int(base.dimensionality.get(f"[{name}]", 0)) for name in Kind._fields[:4])
-    return float(base.magnitude), Kind(*physical)._replace(angle=int(symbol in _ANGLES), counted=int(symbol in _COUNTS))
+    kind = Kind(*(int(base.dimensionality.get(f"[{name}]", 0)) for name in Kind._fields))
+    return float(base.magnitude), kind._replace(angle=int(symbol in _ANGLES), counted=int(symbol in _COUNTS))
 
 
 @lru_cache(maxsize=4096)
@@ -148,7 +182,7 @@ def compose(powers: Powers) -> Unit:
         factor *= size**power if abs(power) <= 12 else math.inf
         kind = kind.times(own_kind, power)
     if not 0 < factor < math.inf:
-        raise CalcError("a unit is raised to too high a power")
+        raise CalcError(Text("單位的次方太高", "a unit is raised to too high a power"))
     return Unit(kept, factor, kind)
 
 
@@ -158,20 +192,28 @@ _FACTOR = re.compile(r"([A-Za-z%]+)(?:\^(-?\d))?")
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit:
     """Read `N*m`, `mm^2`, `1/degC` or `W/(m*K)`. The empty text is a pure number."""
-    above, slash, below = text.replace(" ", "").partition("/")
+    above, slash, below = text.replace(" ", "").replace("H2O", "Aq").partition("/")
     if below.startswith("(") and below.endswith(")"):
         below = below[1:-1]
     elif "*" in below:
-        raise CalcError(f"unit '{text}' is ambiguous: put its denominator in brackets")
+        raise CalcError(
+            Text(
+                f"單位「{text}」有不同的解讀：請把分母放進括號",
+                f"unit '{text}' is ambiguous: put its denominator in brackets",
+            )
+        )
     sides = [(above, 1)] if above not in ("", "1") else []
     powers = []
     for side, sign in [*sides, (below, -1)] if slash else sides:
         for piece in side.split("*"):
             match = _FACTOR.fullmatch(piece)
             if not match or match[1] not in SYMBOLS:
-                raise CalcError(f"unknown unit '{piece}'" + (f" in '{text}'" if piece != text else ""))
+                raise CalcError(
+                    Text(f"不認得單位「{piece}」", f"unknown unit '{piece}'" + f" in '{text}'" * (piece != text))
+                )
             powers.append((match[1], sign * int(match[2] or 1)))
     return compose(tuple(powers))
 
 
 PURE = Unit((), 1.0, Kind())
+KELVIN = Unit((("K", 1),), 1.0, Kind(temperature=1), zero=0.0)

@@ -1,6 +1,7 @@
 """Judge one answer against one reference, with no question."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Annotated, Any, Literal
 
@@ -38,6 +39,7 @@ class _Request(BaseModel):
     atol: _Tolerance = None
     variables: Annotated[list[_Symbol], Field(max_length=50)] = []
     domain: Literal["positive", "real"] = "positive"
+    temperature: Literal["absolute", "difference"] | None = None
 
 
 def answer_text(answer: object) -> str:
@@ -59,7 +61,7 @@ def grade(request: Mapping[str, Any], language: str = "zh-TW") -> dict[str, Any]
         raise BadRequest.explaining(error) from None
     try:
         if fields.kind == "quantity":
-            reader, key = _quantity(fields.reference, fields.rtol, fields.atol)
+            reader, key = _quantity(fields.reference, fields.rtol, fields.atol, fields.temperature == "absolute")
         elif fields.atol is not None:
             raise BadRequest("atol: an expression takes only rtol")
         else:
@@ -67,6 +69,10 @@ def grade(request: Mapping[str, Any], language: str = "zh-TW") -> dict[str, Any]
     except Unreadable as unreadable:
         raise BadRequest(f"reference: {unreadable}") from None
     verdict = judge(answer_text(fields.answer), reader, key)
+    if verdict.status == Status.INCORRECT and fields.kind == "quantity" and fields.temperature is None:
+        # Nothing says whether a reference in K is a temperature or a rise, so either reading is right.
+        absolute = judge(answer_text(fields.answer), *_quantity(fields.reference, fields.rtol, fields.atol, True))
+        verdict = absolute if absolute.status == Status.CORRECT else verdict
     return {
         # There is no other part to answer, so an empty answer is simply one that cannot be read.
         "status": (Status.INVALID if verdict.status == Status.BLANK else verdict.status).value,
@@ -77,10 +83,12 @@ def grade(request: Mapping[str, Any], language: str = "zh-TW") -> dict[str, Any]
 
 
 @lru_cache(maxsize=1024)
-def _quantity(reference: str, rtol: float | None, atol: float | None) -> tuple[Reader, Key]:
+def _quantity(reference: str, rtol: float | None, atol: float | None, is_absolute: bool) -> tuple[Reader, Key]:
     wanted = QuantityReader(None).read(reference)
+    if is_absolute:
+        wanted = replace(wanted, unit=wanted.unit.absolute)
     share = DEFAULT_BAND if rtol is None and atol is None else rtol or 0
-    band = max(share * abs(wanted.si), (atol or 0) * wanted.unit.factor)
+    band = max(share * abs(wanted.value * wanted.unit.factor), (atol or 0) * wanted.unit.factor)
     return QuantityReader(wanted.unit), QuantityKey(wanted.si, wanted.unit, band)
 
 

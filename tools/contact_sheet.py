@@ -24,10 +24,7 @@ from mechdrill.server.static_files import collect_static_files  # noqa: E402
 from questions.compiling.question import Question  # noqa: E402
 from questions.display import presentation  # noqa: E402
 from questions.display.figures import figure_svg  # noqa: E402
-from questions.variants.sampling import (
-    original_variant,
-    sample_variant,
-)
+from questions.variants.sampling import original_variant, sample_variant  # noqa: E402
 from questions.variants.variant import Variant  # noqa: E402
 
 _SEEDS = 150

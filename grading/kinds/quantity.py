@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from calc.dimensions import Dimension, dimension_of, require_same
@@ -31,7 +31,7 @@ class Quantity:
 
     @property
     def si(self) -> float:
-        return self.value * self.unit.factor
+        return self.unit.to_si(self.value)
 
     @property
     def shown(self) -> Text:
@@ -89,6 +89,8 @@ class QuantityReader:
             if unreadable.message.code != "unknown_unit" or not (other := self._with_several_units(text)):
                 raise
             quantity = other
+        if self.asked and self.asked.is_absolute:
+            quantity = replace(quantity, unit=quantity.unit.absolute)
         if not math.isfinite(quantity.si):
             raise Unreadable("undefined")
         return quantity
@@ -125,7 +127,8 @@ class QuantityReader:
         pieces = _COMPOUND.fullmatch(text)
         if pieces and (compound := _compound(pieces[2], -1 if pieces[1] else 1)):
             return compound
-        if self.asked is None or len(_OPERAND.findall(text)) < 2:
+        # In arithmetic, 20 °C could be a temperature or a rise.
+        if self.asked is None or self.asked.is_absolute or len(_OPERAND.findall(text)) < 2:
             return None
         return _arithmetic_with_units(text, self.asked)
 
@@ -173,7 +176,11 @@ def _arithmetic_with_units(text: str, asked: Unit) -> Quantity:
         raise Unreadable("hedged", found=text)
     try:
         node = parse_formula(outline, Vocabulary(operands))
-        require_same(dimension_of(node, {n: q.unit for n, q in operands.items()}), Dimension.of(asked), "the answer")
+        require_same(
+            dimension_of(node, {n: q.unit for n, q in operands.items()}),
+            Dimension.of(asked),
+            Text("答案", "the answer"),
+        )
     except (CalcError, Unreadable):
         raise Unreadable("mixed_units") from None
     return Quantity(arithmetic(node, {n: q.si for n, q in operands.items()}) / asked.factor, asked)
@@ -202,4 +209,4 @@ class QuantityKey:
         return say("wrong_value")
 
     def _rounds_to(self, reading: Quantity, figures: int) -> bool:
-        return math.isclose(reading.value, round_figures(self.si / reading.unit.factor, figures), rel_tol=1e-12)
+        return math.isclose(reading.value, round_figures(reading.unit.from_si(self.si), figures), rel_tol=1e-12)

@@ -31,6 +31,9 @@ _PIECE = re.compile(
 )
 
 
+_OF_WATER = re.compile(r"[ -]?H_?2 ?O")
+
+
 class _Meaning(NamedTuple):
     powers: Powers
     forgiven: int  # letters whose case was changed
@@ -100,7 +103,7 @@ def _factors(text: str) -> list[tuple[str, int, int]]:
     """Each word with its side of the slash and its exponent; empty if the text is not shaped like a unit."""
     if len(text) > _MAX_LENGTH:
         return []
-    text = text.replace("μ ", "μ").replace("° ", "°")
+    text = _OF_WATER.sub("Aq", text.replace("μ ", "μ").replace("° ", "°")).replace("m Hg", "mHg")
     factors: list[tuple[str, int, int]] = []
     groups: list[tuple[int, int, int]] = []
     outer, side, pending_power, position = 1, 1, 1, 0

@@ -63,6 +63,7 @@ class GradeSerializer(Shape):
     atol = s.FloatField(required=False, help_text="In the reference's unit.")
     variables = s.ListField(child=s.CharField(), required=False)
     domain = s.ChoiceField(["positive", "real"], required=False)
+    temperature = s.ChoiceField(["absolute", "difference"], required=False, help_text="Without it, either is right.")
 
 
 class GradedSerializer(Shape):

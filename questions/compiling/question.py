@@ -11,6 +11,7 @@ from calc.evaluate import Evaluator, Values, compile_tree, value_of
 from calc.graph import Step, StepGraph
 from calc.library import formulas_called
 from calc.slips import Slip, SlipFinder
+from calc.syntax import parse
 from calc.text import Text
 from calc.tree import Node, names_in, walk
 from grading.kinds.choice import ChoiceReader
@@ -243,7 +244,9 @@ class Question:
             test = self.scope.condition(when) if when else None
         if spec.formula is not None and spec.choice is None:
             with self.source.at(*place, "is"):
-                return Case(test, self.scope.value(spec.formula, variable), spec.because, formulas_called(spec.formula))
+                return Case(
+                    test, self.scope.value(spec.formula, variable), spec.because, formulas_called(parse(spec.formula))
+                )
         if spec.formula is not None or spec.choice not in (variable.options or ()):
             raise CalcError("give either is, or a choice from the step's options")
         return Case(test, Node("option", text=spec.choice or ""), spec.because)

@@ -10,6 +10,7 @@ from calc.errors import CalcError
 from calc.evaluate import Values, compile_tree, settle, value_of
 from calc.library import table_named
 from calc.numerals import round_figures
+from calc.text import Text
 from calc.units import parse_unit
 from questions.format.schema import GivenSpec
 from questions.format.scope import Scope, Variable
@@ -85,7 +86,7 @@ class Given:
         name, _, column = path.rpartition(".")
         table, unit = table_named(name), self.variable.unit
         values = table.column(column)
-        require_same(Dimension.of(parse_unit(table.columns[column])), Dimension.of(unit), path)
+        require_same(Dimension.of(parse_unit(table.columns[column])), Dimension.of(unit), Text.same(path))
         return {key: repr(settle(value / unit.factor)) for key, value in values.items()}
 
     def _bound(self, text: str | None, scope: Scope, default: float) -> Callable[[Values], float]:

@@ -11,6 +11,7 @@ from calc.errors import CalcError, Undefined
 from calc.evaluate import Values
 from calc.graph import run
 from calc.numerals import last_place
+from calc.text import Text
 from grading.kinds.choice import Choice, ChoiceKey
 from grading.kinds.formula import Expression
 from grading.kinds.quantity import Quantity
@@ -34,7 +35,7 @@ def has_right_dimension(variant: Variant, step: str, reading: Expression) -> boo
     question = variant.question
     try:
         found = dimension_of(reading.tree, question.scope.units)
-        require_same(found._replace(turns=None), Dimension.of(question.variables[step].unit), step)
+        require_same(found._replace(turns=None), Dimension.of(question.variables[step].unit), Text.same(step))
     except CalcError:
         return False
     return True

@@ -38,6 +38,13 @@ WORDINGS = {
         "用計算機的度（DEG）模式算了以弳度表示的角",
         "had the calculator in degrees for an angle in radians",
     ),
+    "not_absolute": _common("temperature_scale", "沒有把溫度換成絕對溫度", "did not convert to absolute temperature"),
+    "wrong_scale": _common("temperature_scale", "把 °C 與 K 的數值弄混了", "mixed up the numbers in °C and in K"),
+    "not_interpolated": _common(
+        "interpolation", "直接取了表中相鄰的一列，沒有內插", "took a row without interpolating"
+    ),
+    "from_far_end": _common("interpolation", "內插時從另一端算起", "interpolated from the wrong end"),
+    "wrong_column": _common("wrong_given", "查表時把 {name} 看成 {other}", "read {other} from the table for {name}"),
     "wrong_label": _common("unit_scale", "數值算對了，單位卻寫錯", "found the right number but gave it the wrong unit"),
     "power_of_ten": _common(
         "unit_scale",
@@ -88,6 +95,8 @@ WORDINGS = {
 HABITS = {
     "speed_conversion": Text("rpm 換算", "Converting rpm"),
     "angle_mode": Text("度與弳度", "Degrees and radians"),
+    "temperature_scale": Text("絕對溫度", "Absolute temperature"),
+    "interpolation": Text("查表內插", "Interpolating in a table"),
     "unit_scale": Text("單位換算與小數點", "Units and powers of ten"),
     "sign": Text("正負號", "Signs"),
     "intermediate": Text("算到一半就作答", "Stopping a step early"),

@@ -1,0 +1,123 @@
+"""Solve equations as a student would: one unknown at a time, and together only where they are coupled.
+
+Each unknown then rests on those before it, which is what follow-through needs.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations
+
+from calc import tree
+from calc.dimensions import is_zero
+from calc.errors import CalcError
+from calc.sympy_bridge import Bridge, NoClosedForm, sympy_giving_up
+from calc.text import Text
+from calc.tree import Node, names_in
+
+Bracket = tuple[Node, Node]
+
+
+@dataclass(frozen=True)
+class Solved:
+    name: str
+    tree: Node  # a closed form, or a bracketed root
+    used: tuple[int, ...]  # the equations that give it
+    as_stated: Node | None
+    rearranged: tuple[Node, ...]
+
+
+class _SeveralSolutions(NoClosedForm):
+    pass
+
+
+def _terms(side: Node) -> Iterator[Node]:
+    if side.op == "sum":
+        for term in side.args:
+            yield from _terms(term)
+    elif not is_zero(side):
+        yield side
+
+
+def _residual(equation: Node, unknowns: Sequence[str]) -> Node:
+    """Left less right. An unknown's term comes first, since diagnosis flips the sign of every term but the first."""
+    left, right = equation.args
+    terms = [*_terms(left), *(term.args[0] if term.op == "neg" else tree.neg(term) for term in _terms(right))]
+    return tree.bind(tree.total(sorted(terms, key=lambda term: unknowns[0] not in names_in(term))), unknowns)
+
+
+def _closed_form(equations: Sequence[Node], unknowns: Sequence[str]) -> Node:
+    """Of the first unknown."""
+    import sympy
+
+    bridge = Bridge(positive=False)
+    with sympy_giving_up():
+        symbols = [bridge.symbol(name) for name in unknowns]
+        residuals = [bridge.across(_residual(equation, unknowns)) for equation in equations]
+        found = {each.get(symbols[0]) for each in sympy.solve(residuals, symbols, dict=True, simplify=False)}
+        if len(found) > 1:
+            raise _SeveralSolutions
+        if not found or (only := found.pop()) is None or only.has(*symbols):
+            raise NoClosedForm
+        return bridge.back(only)
+
+
+def _blocks(equations: Sequence[Node], left: Sequence[str]) -> Iterator[tuple[tuple[int, ...], list[str]]]:
+    """Sets of equations that hold as many unknowns as they are many, smallest first."""
+    held = [set(names_in(equation)).intersection(left) for equation in equations]
+    open_equations = [index for index, names in enumerate(held) if names]
+    for size in range(1, len(left) + 1):
+        for used in combinations(open_equations, size):
+            names = set[str]().union(*(held[index] for index in used))
+            if len(names) == size:
+                yield used, [name for name in left if name in names]
+
+
+def _rearranged(equations: Sequence[Node], name: str, left: Sequence[str], used: Sequence[int]) -> Iterator[Node]:
+    for index, equation in enumerate(equations):
+        if index not in used and set(names_in(equation)).intersection(left) == {name}:
+            with suppress(NoClosedForm):
+                yield _closed_form([equation], [name])
+
+
+def _next_unknown(equations: Sequence[Node], left: Sequence[str], brackets: Mapping[str, Bracket]) -> Solved:
+    listed = ", ".join(left)
+    cause = Text(
+        f"這些方程式解不出 {listed}：請檢查它們是否互相獨立；沒有公式解的未知數請加上 between",
+        f"the equations do not give {listed}: check that they are independent, "
+        "and give between to an unknown with no closed form",
+    )
+    for used, names in _blocks(equations, left):
+        names.sort(key=lambda name: name in brackets)
+        name, block = names[0], [equations[index] for index in used]
+        residuals = tuple(_residual(equation, names) for equation in block)
+        if name in brackets and len(names) == 1:
+            return Solved(name, Node("root", (*residuals, *brackets[name]), name), used, None, ())
+        try:
+            closed = _closed_form(block, names)
+        except _SeveralSolutions:
+            cause = Text(
+                f"{name} 不只一個解：請讓它單獨在一條方程式中，並用 between 指出要哪一個",
+                f"{name} has several solutions: put it alone in one equation, and say which with between",
+            )
+        except NoClosedForm:
+            continue
+        else:
+            stated = Node("solution", residuals, " ".join(names))
+            return Solved(name, closed, used, stated, tuple(_rearranged(equations, name, left, used)))
+    raise CalcError(cause)
+
+
+def solve_in_turn(equations: Sequence[Node], unknowns: Sequence[str], brackets: Mapping[str, Bracket]) -> list[Solved]:
+    if len(equations) != len(unknowns):
+        counts = {"equations": len(equations), "unknowns": len(unknowns)}
+        text = Text(
+            "有 {equations} 條方程式，卻有 {unknowns} 個未知數",
+            "there are {equations} equations for {unknowns} unknowns",
+        )
+        raise CalcError(text.fill(**counts))
+    left, solved = list(unknowns), []
+    while left:
+        solved.append(_next_unknown(equations, left, brackets))
+        left.remove(solved[-1].name)
+    return solved
