@@ -1,4 +1,4 @@
-"""Build hook: put the compiled translations, the font for mathematics and the question bank into the wheel."""
+"""Build hook: put the compiled translations, the font for mathematics, the bank and the guides into the wheel."""
 
 import base64
 import io
@@ -48,5 +48,5 @@ class PackageData(BuildHookInterface):
         Path(self.root, "mechdrill/static/mechdrill/maths-font.css").write_text(maths_font(), "ascii")
         # An editable install reads fixtures/ in place, so that an edit shows at the next start.
         if version != "editable":
-            build_data["force_include"]["fixtures"] = "questions/bundled"
-            build_data["force_include"]["docs/question-format.md"] = "questions/bundled/question-format.md"
+            build_data["force_include"]["fixtures"] = "questions/bundled/fixtures"
+            build_data["force_include"]["docs"] = "questions/bundled/docs"

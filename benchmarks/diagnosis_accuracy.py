@@ -52,7 +52,7 @@ def false_alarms(slugs: list[str], seeds: int, reach: float) -> Counter[bool]:
     for question in map(bank_question, slugs):
         for seed in range(seeds):
             variant = sample_variant(question, seed)
-            for part in (name for name in question.parts if question.kind_of(name) == "quantity"):
+            for part in (name for name in question.parts if question.kinds[name].name == "quantity"):
                 value = variant.answer_json(part)["value"] * reach ** chance.uniform(-1, 1)
                 marked = mark_alone(variant, part, value, FIGURES[seed % 2])
                 if marked.status == "incorrect":

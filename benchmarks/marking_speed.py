@@ -55,9 +55,9 @@ def with_mechdrill(reference: str, answer: str) -> bool:
     return bool(grade(request)["status"] == "correct")
 
 
-def faulty_sheets(round_: int, chance: random.Random) -> list[tuple[Any, dict[str, str]]]:
+def faulty_submissions(round_: int, chance: random.Random) -> list[tuple[Any, dict[str, str]]]:
     """Five parts, each on a new variant: one follows through, one is a slip, and three defeat the whole search."""
-    sheets = []
+    submissions = []
     for seed in range(40 * round_, 40 * round_ + 40):
         variant = sample_variant(bank_question("helical-reducer"), seed)
         key = {name: variant.answer_json(name).get("value") for name in variant.question.parts}
@@ -69,8 +69,8 @@ def faulty_sheets(round_: int, chance: random.Random) -> list[tuple[Any, dict[st
             "T3": f"{key['T3'] * off[2] * 3:.5g} N-m",
             "beta_cd": f"{key['beta_cd'] / 57.296:.4g} 度",
         }
-        sheets.append((variant, answers))
-    return sheets
+        submissions.append((variant, answers))
+    return submissions
 
 
 def measure(round_: int, registry: Any, chance: random.Random) -> dict[str, float]:
@@ -84,7 +84,7 @@ def measure(round_: int, registry: Any, chance: random.Random) -> dict[str, floa
         "quantity": seconds_each(
             lambda key, text: grade({"kind": "quantity", "reference": key, "answer": text}), amounts
         ),
-        "sheet": seconds_each(mark_parts, faulty_sheets(round_, chance)),
+        "submission": seconds_each(mark_parts, faulty_submissions(round_, chance)),
     }
 
 
@@ -94,7 +94,7 @@ def main() -> int:
         sys.exit("SymPy and Mechdrill disagree on a verdict")
     rounds = [measure(round_, registry, chance) for round_ in range(ROUNDS + 1)][1:]  # The first only warms up.
     holds = True
-    for ours, baseline, needed in (("formula", "sympy", 50), ("quantity", "pint", 1), ("sheet", "sympy", 1)):
+    for ours, baseline, needed in (("formula", "sympy", 50), ("quantity", "pint", 1), ("submission", "sympy", 1)):
         ratio = statistics.median(each[baseline] / each[ours] for each in rounds)
         times = ", ".join(
             f"{name} {1000 * statistics.median(each[name] for each in rounds):.3f} ms" for name in (ours, baseline)

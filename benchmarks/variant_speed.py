@@ -23,7 +23,7 @@ def sympy_solver(question: Question) -> Callable[[Variant], Any]:
     expressions = {
         case.tree: to_sympy(case.tree)
         for name, cases in question.cases.items()
-        if question.kind_of(name) == "quantity"
+        if question.kinds[name].name == "quantity"
         for case in cases
     }
     symbols = {name: sympy.Symbol(name, positive=True) for name in question.scope.units}

@@ -52,14 +52,23 @@ def _closed_form(equations: Sequence[Node], unknowns: Sequence[str]) -> Node:
 
     bridge = Bridge(positive=False)
     with sympy_giving_up():
-        symbols = [bridge.symbol(name) for name in unknowns]
-        residuals = [bridge.across(_residual(equation, unknowns)) for equation in equations]
+        written = [_residual(equation, unknowns) for equation in equations]
+        for equation in equations:  # which numbers the symbols in the order written
+            for side in equation.args:
+                bridge.across(tree.bind(side, unknowns))
+        symbols, residuals = list(map(bridge.symbol, unknowns)), list(map(bridge.across, written))
         found = {each.get(symbols[0]) for each in sympy.solve(residuals, symbols, dict=True, simplify=False)}
         if len(found) > 1:
             raise _SeveralSolutions
         if not found or (only := found.pop()) is None or only.has(*symbols):
             raise NoClosedForm
-        return bridge.back(only)
+        forms = [bridge.back(only)]
+        if len(symbols) == 1 and not (slope := residuals[0].diff(symbols[0])).has(symbols[0]):
+            moved = (-bridge.across(term).subs(symbols[0], 0) / slope for term in _terms(written[0]))
+            terms = [bridge.back(term) for term in moved if term != 0]
+            forms[:0] = [tree.total(sorted(terms, key=lambda term: term.op == "neg"))] if terms else []
+        # A teacher moves the terms across one by one, unless gathering them is shorter.
+        return min(forms, key=lambda form: sum(1 for _ in tree.walk(form)))
 
 
 def _blocks(equations: Sequence[Node], left: Sequence[str]) -> Iterator[tuple[tuple[int, ...], list[str]]]:

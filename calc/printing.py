@@ -48,7 +48,7 @@ _FENCES = {
     "floor": (r"\left\lfloor ", r"\right\rfloor "),
 }
 _STARTS_WITH_DIGIT = re.compile(r"\{*[\d.]")
-_INTERPOLATION = parse("y0 + (x - x0) / (x1 - x0) * (y1 - y0)")
+_INCREMENT = parse("(x - x0) / (x1 - x0) * (y1 - y0)")
 
 Numbers = Mapping[str, tuple[float, Unit]]
 
@@ -119,10 +119,11 @@ class _Latex:
         if node.op == "integral":
             low, high = map(self._exponent, limits)
             return rf"\int_{{{low}}}^{{{high}}} {self.write(inner, _PRODUCT)}\,d{variable}", _PRODUCT
+        sign = r"\partial" if node.text in self.symbols else "d"  # A declared name is one of several variables.
         if inner.op == "name":
-            text = rf"\dfrac{{\partial {self.write(inner)}}}{{\partial {variable}}}"
+            text = rf"\dfrac{{{sign} {self.write(inner)}}}{{{sign} {variable}}}"
         else:
-            text = rf"\dfrac{{\partial}}{{\partial {variable}}}\left({self.write(inner)}\right)"
+            text = rf"\dfrac{{{sign}}}{{{sign} {variable}}}\left({self.write(inner)}\right)"
         if limits[0].op in ("name", "unknown") and limits[0].text == node.text:
             return text, _PRODUCT
         return rf"{{\left[{text}\right]}}_{{{variable} = {self._exponent(limits[0])}}}", _PRODUCT
@@ -141,7 +142,7 @@ class _Latex:
             numbers[f"x{end}"] = lookup.by.unit.from_si(lookup.by.values[row])
             numbers[f"y{end}"] = unit.from_si(lookup.wanted.values[row])
         bare = _Latex({}, {name: (value, PURE) for name, value in numbers.items()})
-        return rf"\left[{bare.write(_INTERPOLATION)}\right]{unit.latex}", _PRODUCT
+        return f"{self._quantity(lookup.wanted.values[rows[0]], unit)[0]} + {bare.write(_INCREMENT)}{unit.latex}", _SUM
 
     def _exponent(self, node: Node) -> str:
         if node.op == "divide":

@@ -11,7 +11,7 @@ from calc.evaluate import OPERATIONS
 from calc.text import Text
 from calc.tree import Node
 
-_ARITHMETIC = ("name", "pi", "sum", "product", "neg", "divide")
+_ARITHMETIC = ("pi", "sum", "product", "neg", "divide")
 _HIGHEST_POWER = 12
 _LONGEST_INTEGER = 6  # digits
 _TOO_LARGE = Text(
@@ -24,7 +24,10 @@ class NoClosedForm(Exception):
 
 
 class Bridge:
-    """What holds no unknown and is not plain arithmetic, such as sin(theta) or 9.81 m/s^2, crosses as one symbol."""
+    """What holds no unknown and is not plain arithmetic, such as sin(theta) or 9.81 m/s^2, crosses as one symbol.
+
+    Symbols are numbered as they are met. SymPy sorts by name, so its results keep the order of the author's factors.
+    """
 
     def __init__(self, positive: bool) -> None:
         self._positive = positive
@@ -49,7 +52,7 @@ class Bridge:
             return node._replace(
                 args=tuple(self._outline(arg, is_exponent or (node.op, index) == ("power", 1)) for index, arg in places)
             )
-        return tree.name(self._stand_ins.setdefault(node, f"~{len(self._stand_ins):03}"))  # ~ sorts after letters.
+        return tree.name(self._stand_ins.setdefault(node, f"x{len(self._stand_ins):03}"))
 
     def back(self, expression: Any) -> Node:
         import sympy

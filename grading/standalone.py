@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypedDict
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -27,6 +27,13 @@ class BadRequest(ValueError):
     def explaining(cls, error: ValidationError) -> "BadRequest":
         faults = [f"{'.'.join(map(str, fault['loc'])) or 'request'}: {fault['msg']}" for fault in error.errors()]
         return cls("; ".join(faults[:5]))
+
+
+class Graded(TypedDict):
+    status: str
+    read_as: str | None
+    code: str
+    message: str
 
 
 class _Request(BaseModel):
@@ -53,7 +60,7 @@ def answer_text(answer: object) -> str:
     return "" if answer is None else str(answer)
 
 
-def grade(request: Mapping[str, Any], language: str = "zh-TW") -> dict[str, Any]:
+def grade(request: Mapping[str, Any], language: str = "zh-TW") -> Graded:
     """Take and return the objects of `mechdrill grade`. Raises BadRequest."""
     try:
         fields = _Request.model_validate(dict(request))

@@ -8,7 +8,7 @@ from django.core.management import CommandError, call_command
 from django.db import OperationalError, connection
 from django.db.migrations.executor import MigrationExecutor
 
-from questions.format.source import QuestionError
+from questions.format.faults import QuestionError
 from questions.versions import load_bank
 
 _log = logging.getLogger(__name__)

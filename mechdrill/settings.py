@@ -106,6 +106,7 @@ ROOT_URLCONF = "mechdrill.urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [PACKAGE.parent / "questions"],  # Each kind of answer has its template beside its code.
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -221,7 +222,7 @@ REST_FRAMEWORK = {
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Mechdrill API",
-    "DESCRIPTION": "Practise and mark machine-design questions. `POST /api/v1/visitors/` gives a token at once.",
+    "DESCRIPTION": "Practise and mark engineering questions. `POST /api/v1/visitors/` gives a token at once.",
     "VERSION": "1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SCHEMA_PATH_PREFIX": "/api/v1",
@@ -230,7 +231,7 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
     "SWAGGER_UI_SETTINGS": {"validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
-        "AnswerKindEnum": "questions.compiling.question.KINDS",
+        "AnswerKindEnum": "mechdrill.practice.question_shapes.KIND_NAMES",
         "RoleEnum": "mechdrill.courses.models.Role",
         "StaffRoleEnum": "mechdrill.courses.forms.STAFF_ROLES",
         "ReleaseEnum": "mechdrill.courses.models.Release",

@@ -6,13 +6,13 @@ from django.urls import reverse
 
 from calc.algebra import tidy
 from calc.syntax import parse
-from questions.figures.registry import kinds
+from questions.figures.registry import named_figures
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "mechdrill.settings")
 application = get_wsgi_application()
 
 # Load every view, every figure and SymPy now, and not while a class waits for its first page.
 reverse("api:schema")
-kinds()
+named_figures()
 tidy(parse("x + 2 * x"))
 gc.freeze()  # What is loaded by now stays for good.

@@ -4,13 +4,13 @@ import codecs
 import io
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from django.core.management import BaseCommand, CommandParser
 
 from grading import BadRequest
-from questions.format.source import QuestionError
+from questions.format.faults import QuestionError
 
 
 def add_language(parser: CommandParser) -> None:
@@ -42,11 +42,11 @@ def _request(line: bytes) -> dict[str, Any]:
 class JsonLinesCommand(BaseCommand):
     requires_system_checks = []
 
-    def emit(self, record: dict[str, Any]) -> None:
+    def emit(self, record: Mapping[str, object]) -> None:
         sys.stdout.buffer.write(json.dumps(record, ensure_ascii=False).encode("utf-8", "backslashreplace") + b"\n")
         sys.stdout.buffer.flush()
 
-    def answer_each_line(self, answer: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+    def answer_each_line(self, answer: Callable[[dict[str, Any]], Mapping[str, object]]) -> None:
         failed = False
         for number, line in enumerate(_input_lines(), start=1):
             try:

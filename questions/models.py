@@ -39,7 +39,7 @@ class QuestionVersion(AppendOnly):
     def question(self) -> Question:
         """A version never changes, so it is compiled once and its source can stay unfetched after that."""
         if self.digest not in _COMPILED:
-            _COMPILED[self.digest] = Question(Source(f"version {self.pk}", self.source))
+            _COMPILED[self.digest] = Question(Source(f"version {self.pk}", self.source), is_stored=True)
         return _COMPILED[self.digest]
 
     def keep_compiled(self, question: Question) -> None:

@@ -1,4 +1,4 @@
-"""Find questions by words, topic, difficulty and exam."""
+"""Find questions by words, subject, topic, difficulty and exam."""
 
 import re
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from grading.reading.chinese import fold
 from questions.compiling.question import Question
-from questions.topics import TOPICS
+from questions.display.summary import exam_of
 
 # Words that differ across the strait by more than script, with the Taiwanese one first.
 _SAME_THING = """
@@ -26,7 +26,6 @@ _SAME_THING = """
 靜不定 超静定
 """
 _NOT_WORDS = re.compile(r"\{\{.*?\}\}|\$[^$]*\$")
-_EXAM = re.compile(r"(.+?) 機械設計")
 MAX_QUERY = 200
 
 
@@ -46,15 +45,10 @@ def _comparable(text: str) -> str:
 def _haystack(question: Question) -> str:
     """Only what is on view before answering: a search must not tell a concept question's answer."""
     spec = question.spec
-    shown = [spec.title, spec.statement, TOPICS[spec.topic], *(part.ask for part in spec.parts.values())]
+    shown = [spec.title, spec.statement, question.topic.title, *(part.ask for part in spec.parts.values())]
     texts = [spec.slug, spec.modelled_on or "", *spec.keywords, *(version for text in shown for version in text)]
     plain = [_NOT_WORDS.sub(" ", text) for text in texts]
     return " ".join([*map(fold, plain), *map(_comparable, plain)])
-
-
-def exam_of(question: Question) -> str | None:
-    exam = _EXAM.match(question.spec.modelled_on or "")
-    return exam[1] if exam else question.spec.modelled_on
 
 
 @dataclass(frozen=True)
@@ -63,13 +57,15 @@ class Search:
     topic: str = ""
     difficulty: int | None = None
     exam: str = ""
+    subject: str = ""
 
     def among(self, questions: Iterable[Question]) -> list[Question]:
         words = [(fold(word), _comparable(word)) for word in self.q[:MAX_QUERY].split()]
         return [
             question
             for question in questions
-            if self.topic in ("", question.spec.topic)
+            if self.topic in ("", question.topic.key)
+            and self.subject in ("", question.topic.subject and question.topic.subject.key)
             and self.difficulty in (None, question.spec.difficulty)
             and self.exam in ("", exam_of(question))
             and all(any(spelling in _haystack(question) for spelling in word) for word in words)

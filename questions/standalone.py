@@ -2,17 +2,22 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any
+from typing import Any, TypedDict
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from grading.standalone import BadRequest, answer_text
 from questions.compiling.question import Question
-from questions.marking.marks import mark_parts, score
+from questions.marking.marks import VerdictJson, mark_parts, score
 from questions.variants.sampling import original_variant, sample_variant
 from questions.variants.variant import Variant
 
 MAX_SEED = 2**63 - 1
+
+
+class MarkResult(TypedDict):
+    score: float
+    parts: dict[str, VerdictJson]
 
 
 class _Request(BaseModel):
@@ -32,7 +37,7 @@ def variant_for(question: Question, seed: int | None) -> Variant:
     return original_variant(question) if seed is None else sample_variant(question, seed)
 
 
-def mark(request: Mapping[str, Any], find: Callable[[str, int | None], Variant], language: str) -> dict[str, Any]:
+def mark(request: Mapping[str, Any], find: Callable[[str, int | None], Variant], language: str) -> MarkResult:
     """Take and return the objects of `mechdrill mark`. Raises BadRequest."""
     try:
         fields = _Request.model_validate(dict(request))

@@ -7,12 +7,12 @@ from pathlib import Path
 from django.db import transaction
 from django.db.models import F, QuerySet
 
-from questions.bank import bank_files
-from questions.checking.verification import check_texts
+from questions.bank import bank_files, filing_faults
+from questions.checking.texts import text_faults
 from questions.compiling.question import Question
-from questions.format.source import QuestionError, Source, read_text
+from questions.files import read_source
+from questions.format.faults import QuestionError
 from questions.models import QuestionVersion, StoredQuestion
-from questions.topics import TOPICS
 
 
 @transaction.atomic
@@ -22,10 +22,10 @@ def load_bank(paths: Iterable[Path] | None = None) -> list[QuestionVersion]:
     current = dict(bank.values_list("current__digest", "slug"))
     slugs, created = [], []
     for path in bank_files().values() if paths is None else paths:
-        text = read_text(path)
-        digest = _digest(text)
+        source = read_source(path)
+        digest = _digest(source.text)
         if digest not in current:
-            created.append(_new_version(Question(Source(str(path), text))))
+            created.append(_new_version(Question(source)))
         slugs.append(current.get(digest) or created[-1].stored.slug)
     bank.filter(is_listed=True).exclude(slug__in=slugs).update(is_listed=False)
     bank.filter(is_listed=False, slug__in=slugs).update(is_listed=True)
@@ -37,7 +37,7 @@ def _digest(text: str) -> str:
 
 
 def _new_version(question: Question) -> QuestionVersion:
-    if faults := list(check_texts(question)):
+    if faults := [*text_faults(question), *filing_faults(question)]:
         raise QuestionError(*faults)
     stored, _ = StoredQuestion.objects.select_for_update().get_or_create(slug=question.slug, is_private=False)
     version = add_version(stored, question.source.text)
@@ -64,6 +64,5 @@ def find_version(slug: str) -> QuestionVersion | None:
 
 def listed_questions() -> list[Question]:
     """In syllabus order, easiest first."""
-    topics = list(TOPICS)
     questions = [version.question for version in listed_versions()]
-    return sorted(questions, key=lambda q: (topics.index(q.spec.topic), q.spec.difficulty, q.slug))
+    return sorted(questions, key=lambda q: (q.topic.position, q.spec.difficulty, q.slug))

@@ -13,13 +13,13 @@ from playwright.sync_api import sync_playwright
 
 from calc.text import Text
 from questions.bank import bank_files, bank_question
-from questions.checking.verification import stated_givens
+from questions.checking.texts import stated_givens
 from questions.display.figures import figure_svg
-from questions.display.presentation import entry_field
 from questions.display.prose import fill
+from questions.display.statement import entry_field
 from questions.variants.sampling import sample_variant
 from questions.variants.variant import Variant
-from tools.contact_sheet import shoot
+from tools.question_pictures import shoot
 
 
 def _paper(variant: Variant) -> Iterator[str]:

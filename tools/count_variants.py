@@ -22,11 +22,11 @@ def describe(question: Question) -> bool:
     milliseconds = 1000 * (time.process_time() - start) / seeds
     print(f"{question.slug}: {len(distinct)} distinct in {seeds} seeds, {milliseconds:.1f} ms a draw")
     for part in question.parts:
-        if question.kind_of(part) == "quantity":
+        if question.kinds[part].name == "quantity":
             keys = [variant.answer_json(part) for variant in distinct.values()]
             values = [key["value"] for key in keys]
             print(f"  {part}: {min(values):.4g} to {max(values):.4g} {keys[0]['unit']}")
-        elif question.kind_of(part) == "choice":
+        elif question.kinds[part].name == "choice":
             print(f"  {part}: {dict(Counter(variant.values[part] for variant in distinct.values()))}")
     return len(distinct) >= WANTED or not has_numbers
 

@@ -7,7 +7,7 @@ import atheris
 
 with atheris.instrument_imports(include=["grading", "calc", "questions"]):
     from questions.bank import bank_question
-    from questions.display.presentation import preview
+    from questions.display.statement import preview
     from questions.marking.marks import mark_parts
     from questions.variants.sampling import original_variant
 

@@ -15,13 +15,13 @@ from rest_framework.views import APIView
 
 from mechdrill.accounts.forms import SignUpForm
 from mechdrill.accounts.links import invite_instructor, mail_reset_links, reset_link, site_address
-from mechdrill.accounts.models import User
+from mechdrill.accounts.models import USERNAME_LENGTH, User
 from mechdrill.accounts.visitors import as_visitor, create_visitor, hand_over, start_session
 from mechdrill.common.api import ShapedView
 
 
 class CredentialsSerializer(serializers.Serializer[Any]):
-    username = serializers.CharField(max_length=150)
+    username = serializers.CharField(max_length=USERNAME_LENGTH)
     password = serializers.CharField(trim_whitespace=False, max_length=1000)
 
 
@@ -103,7 +103,7 @@ class MyToken(APIView):
 
 
 class InvitationSerializer(serializers.Serializer[Any]):
-    username = serializers.CharField(max_length=150, validators=[User.username_validator])
+    username = serializers.CharField(max_length=USERNAME_LENGTH, validators=[User.username_validator])
     email = serializers.EmailField(default="", allow_blank=True)
 
 

@@ -3,7 +3,7 @@ from django.contrib.auth.forms import UserCreationForm
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext_lazy as _
 
-from mechdrill.accounts.models import User
+from mechdrill.accounts.models import USERNAME_LENGTH, User
 
 
 class SignUpForm(UserCreationForm[User]):
@@ -30,7 +30,7 @@ class SignUpForm(UserCreationForm[User]):
 
 
 class InvitationForm(forms.Form):
-    username = forms.CharField(label=_("Username"), max_length=150, validators=[User.username_validator])
+    username = forms.CharField(label=_("Username"), max_length=USERNAME_LENGTH, validators=[User.username_validator])
     email = forms.EmailField(label=_("Email (optional)"), required=False)
 
 

@@ -1,6 +1,6 @@
 """Give out one-time links: for invitations, rosters and forgotten passwords."""
 
-from typing import Any
+from typing import TypedDict
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -19,11 +19,16 @@ def site_address(request: HttpRequest) -> str:
     return str(settings.SITE_URL or request.build_absolute_uri("/").rstrip("/"))
 
 
-def link_for(user: User, site: str) -> dict[str, Any]:
+class Link(TypedDict):
+    username: str
+    link: str | None
+
+
+def link_for(user: User, site: str) -> Link:
     return {"username": user.username, "link": entry_link(user, site)}
 
 
-def invite_instructor(username: str, email: str, site: str) -> dict[str, Any]:
+def invite_instructor(username: str, email: str, site: str) -> Link:
     """A new account gets a link. An existing one only gains the right to teach."""
     user = User.objects.filter(username__iexact=username, is_visitor=False).first() or User.objects.create_user(
         username, email
@@ -36,7 +41,7 @@ def invite_instructor(username: str, email: str, site: str) -> dict[str, Any]:
     return link_for(user, site)
 
 
-def reset_link(username: str, site: str) -> dict[str, Any]:
+def reset_link(username: str, site: str) -> Link:
     if (user := User.objects.filter(username=username, is_visitor=False).first()) is None:
         raise Refused(_("There is no account with that name."), "invalid", 400)
     return link_for(user, site)

@@ -1,6 +1,8 @@
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 
+USERNAME_LENGTH = 150  # as AbstractUser stores it
+
 
 class User(AbstractUser):
     # A visitor is an account with no name or password yet, so signing up moves nothing.

@@ -44,13 +44,13 @@ class Reading(NamedTuple):
 
 
 def readings(raw: bytes) -> Iterator[Reading]:
-    """Each sheet of a workbook, or each possible encoding and separator of a text. The caller knows its headers."""
+    """Each tab of a workbook, or each possible encoding and separator of a text. The caller knows its headers."""
     if len(raw) > MAX_BYTES:
         raise UnreadableFile(_("The file is larger than %(limit)s MB.") % {"limit": MAX_BYTES // 10**6})
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
         raise UnreadableFile(_("This is an old .xls or a password-protected workbook. Save it as .xlsx or CSV."))
     if raw.startswith(b"PK\x03\x04"):
-        yield from _sheets(raw)
+        yield from _tabs(raw)
         return
     for encoding, text in _decodings(raw):
         for separator in ",\t;|":
@@ -111,7 +111,7 @@ def _cell_text(cell: Any, formula_cell: Any) -> str:
     return "" if value is None else _unwrapped(str(value))
 
 
-def _sheets(raw: bytes) -> list[Reading]:
+def _tabs(raw: bytes) -> list[Reading]:
     import openpyxl  # Slow to load, and only this needs it.
 
     try:
@@ -121,21 +121,21 @@ def _sheets(raw: bytes) -> list[Reading]:
             kinds = (True, False) if has_formulas else (True,)
             books = [openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=flag) for flag in kinds]
             views = zip(*(book.worksheets[:10] for book in books), strict=True)
-            return [_sheet(each) for each in views if each[0].sheet_state == "visible"]
+            return [_tab(each) for each in views if each[0].sheet_state == "visible"]
     except TooLarge:
         raise UnreadableFile(_("The workbook is too large once unpacked. Save only the roster's sheet.")) from None
     except Exception as error:  # openpyxl raises many kinds for a damaged file.
         raise UnreadableFile(_("The workbook is damaged, or is not an .xlsx file.")) from error
 
 
-def _sheet(views: Sequence[Any]) -> Reading:
-    """The sheet's values, and then its formulas if it may have any."""
+def _tab(views: Sequence[Any]) -> Reading:
+    """The tab's values, and then its formulas if it may have any."""
     from openpyxl.cell.read_only import EMPTY_CELL
 
     rows = []
-    for sheet in views:
-        sheet.reset_dimensions()  # Some programs record a wrong size.
-    lines = zip(*(sheet.iter_rows(max_col=_MAX_COLUMNS) for sheet in views), strict=True)
+    for tab in views:
+        tab.reset_dimensions()  # Some programs record a wrong size.
+    lines = zip(*(tab.iter_rows(max_col=_MAX_COLUMNS) for tab in views), strict=True)
     for number, line in enumerate(islice(lines, 4 * MAX_ROWS + 1), start=1):
         if all(map(is_, line[0], repeat(EMPTY_CELL))):
             continue

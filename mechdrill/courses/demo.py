@@ -18,7 +18,6 @@ from mechdrill.courses.roster.roster_file import Student
 from mechdrill.courses.sitting import sittings
 from mechdrill.courses.sitting.hand_ins import mark_sitting
 from questions.bank import BANK
-from questions.checking.verification import typed_key
 from questions.format.source import read_text
 from questions.models import StoredQuestion
 from questions.variants.variant import Variant
@@ -79,11 +78,10 @@ def _publish(quiz: Quiz, instructor: User, slugs: list[str]) -> Quiz:
 
 
 def _answer(variant: Variant, part: str, skill: float, chance: random.Random) -> str:
-    if variant.question.kind_of(part) == "written":
+    if variant.question.kinds[part].rubric:
         return _REASONS[int((1 - skill) * len(_REASONS))]
-    if variant.question.kind_of(part) != "quantity":
-        return typed_key(variant, part)
-    key = variant.answer_json(part)
+    if "value" not in (key := variant.answer_json(part)):
+        return variant.typed_key(part)
     slips = {"MPa": (8, 8, 0.5), "W": (9.549, 9.549, 1000), "h": (60, 1e-3)}.get(key["unit"], (2, 1000, 1.37))
     return f"{key['value'] * (1 if chance.random() < skill else chance.choice(slips)):.4g} {key['unit']}".strip()
 

@@ -3,6 +3,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from mechdrill.accounts.models import USERNAME_LENGTH
+from mechdrill.courses import limits
 from mechdrill.courses.models import Course, Extension, Quiz, Role, time_zones
 from mechdrill.courses.roster.membership import students_of
 
@@ -11,7 +13,6 @@ QUIZ_SETTINGS = [
     "late_minutes", "late_deduction", "follow_through_share", "missing_unit_deduction",
 ]  # fmt: skip
 STAFF_ROLES = [(Role.ASSISTANT.value, Role.ASSISTANT.label), (Role.INSTRUCTOR.value, Role.INSTRUCTOR.label)]
-MARKS_RANGE: dict[str, Any] = {"min_value": 0.1, "max_value": 1000}
 
 
 def _moment() -> forms.DateTimeInput:
@@ -29,13 +30,13 @@ class CourseForm(forms.ModelForm[Course]):
 
 
 class JoinForm(forms.Form):
-    code = forms.CharField(label=_("Course code"), max_length=20)
-    student_id = forms.CharField(label=_("Student ID"), max_length=40)
-    name = forms.CharField(label=_("Name"), max_length=100)
+    code = forms.CharField(label=_("Course code"), max_length=limits.TYPED_CODE)
+    student_id = forms.CharField(label=_("Student ID"), max_length=limits.STUDENT_ID)
+    name = forms.CharField(label=_("Name"), max_length=limits.NAME)
 
 
 class StaffForm(forms.Form):
-    username = forms.CharField(label=_("Username"), max_length=150)
+    username = forms.CharField(label=_("Username"), max_length=USERNAME_LENGTH)
     role = forms.ChoiceField(label=_("Role"), choices=STAFF_ROLES)
 
 
@@ -57,21 +58,20 @@ class QuizForm(forms.ModelForm[Quiz]):
 
 
 class ItemMarksForm(forms.Form):
-    marks = forms.FloatField(**MARKS_RANGE)
+    marks = forms.FloatField(**limits.MARKS)
 
 
 class PoolForm(forms.Form):
     picks = forms.IntegerField(
         label=_("Questions for each student"),
         required=False,
-        min_value=1,
-        max_value=50,
+        **limits.PICKS,
         help_text=_(
             "Empty: everyone gets all that you tick. With a number, each student gets that many of them at random."
         ),
     )
     marks = forms.FloatField(
-        label=_("Marks for each"), required=False, help_text=_("Empty: the question's own marks."), **MARKS_RANGE
+        label=_("Marks for each"), required=False, help_text=_("Empty: the question's own marks."), **limits.MARKS
     )
 
 
@@ -87,13 +87,13 @@ class ExtensionForm(forms.ModelForm[Extension]):
 
 
 class OverrideForm(forms.Form):
-    question = forms.IntegerField(min_value=1, max_value=1000)
+    question = forms.IntegerField(**limits.QUESTION_NUMBER)
     part = forms.CharField(max_length=30)
     earned = forms.FloatField(required=False)
-    comment = forms.CharField(required=False, max_length=2000)
+    comment = forms.CharField(required=False, max_length=limits.COMMENT)
     criteria = forms.TypedMultipleChoiceField(required=False, coerce=int, choices=[(n, n) for n in range(10)])
 
 
 class RegradeForm(forms.Form):
-    reason = forms.CharField(label=_("Reason"), max_length=500)
+    reason = forms.CharField(label=_("Reason"), max_length=limits.REGRADE_REASON)
     version_id = forms.IntegerField(widget=forms.HiddenInput)

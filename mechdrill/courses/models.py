@@ -14,6 +14,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from mechdrill.courses import limits
 from mechdrill.practice.models import Attempt
 from questions.append_only import AppendOnly
 from questions.models import QuestionVersion, StoredQuestion
@@ -70,8 +71,8 @@ class Member(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="members")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
     role = models.CharField(max_length=12, choices=Role, default=Role.STUDENT)
-    student_id = models.CharField(_("Student ID"), max_length=40, blank=True)
-    name = models.CharField(_("Name"), max_length=100)
+    student_id = models.CharField(_("Student ID"), max_length=limits.STUDENT_ID, blank=True)
+    name = models.CharField(_("Name"), max_length=limits.NAME)
     email = models.EmailField(blank=True)
     is_from_roster = models.BooleanField(default=False)  # The roster made the account.
     is_active = models.BooleanField(default=True)  # Removing a member keeps their work.

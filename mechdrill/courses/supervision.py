@@ -1,7 +1,7 @@
 """What a running quiz keeps shut. A quiz with a start code is a supervised exam."""
 
 import unicodedata
-from datetime import datetime, timedelta
+from datetime import timedelta
 from hmac import compare_digest
 from typing import Any
 
@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from mechdrill.common.counting import count_within
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Course, Extension, Member, Quiz, Role, Sitting
+from mechdrill.courses.terms import is_before_end
 from mechdrill.practice.withholding import Closure
 from questions.models import QuestionVersion, StoredQuestion
 
@@ -44,14 +45,9 @@ def _opened() -> QuerySet[Any]:
     return quizzes.annotate(latest_close=_latest_close())
 
 
-def _is_before_end(quiz: Quiz, extended_to: datetime | None) -> bool:
-    end = quiz.last_moment(quiz.closes_at and max(quiz.closes_at, extended_to or quiz.closes_at))
-    return end is None or timezone.now() < end
-
-
 def refuse_joining_during_exam(course: Course) -> None:
     """A second account could read the paper, or try answers, while its owner's own clock has not started."""
-    if any(_is_before_end(quiz, quiz.latest_close) for quiz in _opened().filter(course=course).exclude(start_code="")):
+    if any(is_before_end(quiz, quiz.latest_close) for quiz in _opened().filter(course=course).exclude(start_code="")):
         raise Refused(
             _("This course is holding an exam, so nobody can join just now. Ask its instructor."), "exam_running"
         )
@@ -98,12 +94,12 @@ def closure_for(user_id: int | None) -> Closure:
     """
     asked, running, supervised, own = _asked_without_numbers(), [], [], []
     for quiz in _with_standing(list(asked), user_id or 0) if asked else ():
-        is_open = _is_before_end(quiz, quiz.latest_close)
+        is_open = is_before_end(quiz, quiz.latest_close)
         if quiz.is_being_sat or (is_open and quiz.is_begun and quiz.closes_at):
             running.append(quiz)
         if quiz.start_code and quiz.was_started_lately and is_open:
             supervised.append(quiz)
-        if quiz.is_being_sat_by_user or (quiz.awaits_user and _is_before_end(quiz, quiz.own_close)):
+        if quiz.is_being_sat_by_user or (quiz.awaits_user and is_before_end(quiz, quiz.own_close)):
             own.append(quiz)
     why_all = None
     if own:

@@ -15,10 +15,19 @@ class Terms(NamedTuple):
     tries: int
 
 
+def _extended_close(quiz: Quiz, extended_to: datetime | None) -> datetime | None:
+    return quiz.closes_at and max(quiz.closes_at, extended_to or quiz.closes_at)
+
+
+def is_before_end(quiz: Quiz, extended_to: datetime | None) -> bool:
+    end = quiz.last_moment(_extended_close(quiz, extended_to))
+    return end is None or timezone.now() <= end
+
+
 def terms_for(quiz: Quiz, extension: Extension | None) -> Terms:
     if extension is None:
         return Terms(quiz.closes_at, quiz.time_limit, quiz.tries)
-    closes_at = quiz.closes_at and max(quiz.closes_at, extension.closes_at or quiz.closes_at)
+    closes_at = _extended_close(quiz, extension.closes_at)
     return Terms(
         closes_at, quiz.time_limit and quiz.time_limit + extension.extra_minutes, quiz.tries + extension.extra_tries
     )
@@ -37,6 +46,4 @@ def set_terms(sitting: Sitting, extension: Extension | None) -> None:
 def is_released(quiz: Quiz, rule: str) -> bool:
     if rule != Release.AFTER_CLOSE or quiz.closes_at is None:
         return rule == Release.AT_ONCE
-    latest = quiz.extensions.aggregate(latest=Max("closes_at"))["latest"]
-    end = quiz.last_moment(max(quiz.closes_at, latest or quiz.closes_at))
-    return end is not None and timezone.now() > end
+    return not is_before_end(quiz, quiz.extensions.aggregate(latest=Max("closes_at"))["latest"])

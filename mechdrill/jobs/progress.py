@@ -1,7 +1,9 @@
 """How far a job has come. The page, the API and the terminal show the same."""
 
 from collections import Counter
-from typing import Any
+from datetime import datetime
+from typing import Any, TypedDict
+from uuid import UUID
 
 from django.core.files.storage import default_storage
 from django.db.models import Count, QuerySet
@@ -10,11 +12,29 @@ from django.http import FileResponse, Http404
 from mechdrill.jobs.models import Job, State
 
 
+class Failure(TypedDict):
+    chunk: int
+    cause: str
+
+
+class Progress(TypedDict):
+    id: UUID
+    kind: str
+    title: str
+    state: str
+    created_at: datetime
+    done: int
+    total: int
+    failures: list[Failure]
+    notes: list[str]
+    has_file: bool
+
+
 def jobs_of(user: Any) -> QuerySet[Job]:
     return Job.objects.filter(owner=user.pk or 0)
 
 
-def progress(job: Job) -> dict[str, Any]:
+def progress(job: Job) -> Progress:
     counts = Counter(dict(job.chunks.order_by().values_list("state").annotate(Count("pk"))))
     failed = job.chunks.filter(state=State.FAILED).values_list("number", "cause")[:100] if counts[State.FAILED] else ()
     ended = counts[State.DONE] + counts[State.FAILED]

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from string import ascii_uppercase
-from typing import Any
+from typing import NotRequired, TypedDict
 
 from django.utils.translation import gettext as _
 
@@ -11,7 +11,7 @@ from grading.messages import Unreadable
 from mechdrill.common.refusal import Refused
 from mechdrill.common.table_file import Reading, Row, UnreadableFile, readings
 from mechdrill.courses.roster.roster_file import HEADER_ROWS, columns_named, tidy_id
-from questions.display.presentation import entry_field
+from questions.display.statement import entry_field
 from questions.variants.variant import Variant
 
 _CODE_HEADERS = "試卷代碼 試卷編號 考卷代碼 卷號 代碼 papercode paper code"
@@ -19,6 +19,15 @@ _CODE_HEADERS = "試卷代碼 試卷編號 考卷代碼 卷號 代碼 papercode 
 _PART = re.compile(r"(?:[Qq第] ?)?(\d{1,2})(?: ?題| ?题)? ?[-–._(: ] ?(\d{1,2}(?!\d)|[A-Za-z]\w*)", re.ASCII)
 _BARE_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
 _LETTER = re.compile(r"\(?([A-Za-z])\)?")
+
+
+class SheetRow(TypedDict):
+    row: int
+    code: str
+    student_id: str
+    cells: dict[str, str]
+    is_ragged: bool
+    is_repeated: NotRequired[bool]
 
 
 def _part_columns(row: Row, taken: set[int]) -> dict[int, str]:
@@ -33,7 +42,7 @@ def _part_columns(row: Row, taken: set[int]) -> dict[int, str]:
     return found
 
 
-def _rows(reading: Reading) -> list[dict[str, Any]] | None:
+def _rows(reading: Reading) -> list[SheetRow] | None:
     for position, header in enumerate(reading.rows[:HEADER_ROWS]):
         who = columns_named(header, code=_CODE_HEADERS)
         parts = _part_columns(header, set(who.values()))
@@ -46,7 +55,7 @@ def _rows(reading: Reading) -> list[dict[str, Any]] | None:
     return None
 
 
-def _row(row: Row, who: dict[str, int], parts: dict[int, str], width: int) -> dict[str, Any]:
+def _row(row: Row, who: dict[str, int], parts: dict[int, str], width: int) -> SheetRow:
     cells = dict(enumerate(cell.replace("\0", "\ufffd") for cell in row.cells))
     return {
         "row": row.number,
@@ -57,9 +66,9 @@ def _row(row: Row, who: dict[str, int], parts: dict[int, str], width: int) -> di
     }
 
 
-def read_answer_sheet(raw: bytes) -> list[dict[str, Any]]:
+def read_answer_sheet(raw: bytes) -> list[SheetRow]:
     try:
-        found: dict[str, list[dict[str, Any]]] = {}
+        found: dict[str, list[SheetRow]] = {}
         for reading in readings(raw):
             if not found.get(reading.encoding) and (rows := _rows(reading)):
                 found[reading.encoding] = rows
@@ -94,7 +103,7 @@ def _from_letters(variant: Variant, part: str, text: str) -> str:
     if set(letters) <= by_letter.keys():
         return "; ".join(by_letter[letter] for letter in letters)
     try:
-        variant.question.reader(part).read(text)  # It may be an option's own name.
+        variant.question.kinds[part].reader().read(text)  # It may be an option's own name.
     except Unreadable:
         message = _("“%(text)s” is not one of the options, which run from A to %(last)s.")
         raise Refused(message % {"text": plain[:20], "last": max(by_letter)}) from None

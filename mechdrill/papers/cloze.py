@@ -1,17 +1,15 @@
 """A part's answer as the sub-questions of a Moodle cloze, which are written {WEIGHT:TYPE:answer~answer}."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from functools import cache
 from html import escape
 from typing import Any, NamedTuple
 
-from calc.numerals import WORKING_FIGURES, round_figures
 from grading.reading.chinese import fold
 from questions.display.prose import maths
-from questions.format.source import QuestionError
-from questions.variants.variant import Variant
+from questions.kinds.forms import ExportBox, NumberBox, OptionBox
 
 # Moodle stores a question's total with five digits before the point.
 _MOST_WEIGHT = 10_000
@@ -43,66 +41,23 @@ def whole_weights(marks: Sequence[Fraction]) -> list[int]:
     return [max(1, round(each * scale)) for each in marks]
 
 
-def boxes(variant: Variant, field: Mapping[str, Any], language: str) -> list[Box]:
-    """For a part that is carried; `field` is its entry in `presentation.paper`."""
-    name, kind = field["name"], field["kind"]
-    question, key = variant.question, variant.answer_json(name)
-    if kind == "quantity":
-        return [_quantity(key["value"], key["band"], field["latex"], question.variables[name].unit.shown)]
-    if kind == "choice":
+def cloze_box(box: ExportBox) -> Box:
+    if isinstance(box, NumberBox):
+        answers = [(_RIGHT, f"{value + 0.0:.15g}:{band:.15g}") for value, band in box.accepted]
+        label = f"{box.label_html}&emsp;" if box.label_html else ""
+        return Box("NUMERICAL", answers, label + maths(f"{box.latex} ="), escape(box.unit))
+    if isinstance(box, OptionBox):
         # Radio buttons, since the plain MULTICHOICE is a drop-down list, which cannot show maths.
-        layout = "MULTICHOICE_VS" if question.spec.steps[name].shuffle else "MULTICHOICE_V"
-        return [Box(layout, _options(field, [key["choice"]], _WRONG))]
-    if kind == "selection":
-        if not key["selection"]:
-            raise QuestionError(
-                question.source.fault(("steps", name), "nothing applies, and Moodle needs one that does")
-            )
-        return [Box("MULTIRESPONSE", _options(field, key["selection"], _FORFEIT))]
-    if kind == "terms":
-        return [_term(key["terms"][0], language)]
-    plot = field["plot"]
-    axes = [plot["x"], plot["y"]] if kind == "points" else [plot["y"]]
-    groups = key["points"] if kind == "points" else [[level] for level in key["levels"]]
-    return [
-        Box(
-            "NUMERICAL",
-            [_within(value, axis["step"] / 2)],
-            f"{item['label_html']}&emsp;{_symbol(axis['latex'])}",
-            escape(axis["unit"]),
-        )
-        for item, group in zip(plot["items"], groups, strict=True)
-        for axis, value in zip(axes, group, strict=True)
-    ]
-
-
-def _symbol(latex: str) -> str:
-    return maths(f"{latex} =")
-
-
-def _within(value: float, band: float) -> tuple[str, str]:
-    return _RIGHT, f"{value + 0.0:.15g}:{band:.15g}"
-
-
-def _quantity(value: float, band: float, latex: str, unit: str) -> Box:
-    answers = [_within(value, band)]
-    rounded = round_figures(value, WORKING_FIGURES)
-    if band and abs(rounded - value) > band:  # No band is a whole number, which must be exact.
-        answers.append(_within(rounded, 0))
-    return Box("NUMERICAL", answers, _symbol(latex), escape(unit))
-
-
-def _options(field: Mapping[str, Any], right: Sequence[str], otherwise: str) -> list[tuple[str, str]]:
-    # Moodle refuses a blank option, and takes @@ for the start of a file's address.
-    labels = {each["key"]: each["label_html"].strip().replace("@", "&#64;") for each in field["options"]}
-    return [(_RIGHT if key in right else otherwise, label or key) for key, label in labels.items()]
-
-
-def _term(synonyms: Sequence[str], language: str) -> Box:
-    chinese, english, *others = synonyms
-    names = [english, chinese, *others] if language.lower().startswith("en") else synonyms
+        layout = "MULTIRESPONSE" if box.takes_several else "MULTICHOICE_VS" if box.shuffle else "MULTICHOICE_V"
+        return Box(layout, _options(box, _FORFEIT if box.takes_several else _WRONG))
     # A bare * would match anything.
-    return Box("SHORTANSWER", [(_RIGHT, each.replace("*", r"\*")) for each in dict.fromkeys(_spellings(names))])
+    return Box("SHORTANSWER", [(_RIGHT, each.replace("*", r"\*")) for each in dict.fromkeys(_spellings(box.spellings))])
+
+
+def _options(box: OptionBox, otherwise: str) -> list[tuple[str, str]]:
+    # Moodle refuses a blank option, and takes @@ for the start of a file's address.
+    labels = {key: html.strip().replace("@", "&#64;") for key, html in box.labels_html.items()}
+    return [(_RIGHT if key in box.right else otherwise, label or key) for key, label in labels.items()]
 
 
 def _spellings(names: Iterable[str]) -> Iterator[str]:

@@ -1,10 +1,18 @@
-from typing import Any
+from collections.abc import Mapping
+from typing import TypedDict
 
 from django.db import models
 
 from mechdrill.courses.models import Member, Quiz
 from questions.models import QuestionVersion
-from questions.variants.variant import Variant
+from questions.variants.variant import GivenJson, Variant
+
+
+class PrintedQuestion(TypedDict):
+    version: int
+    givens: Mapping[str, GivenJson]
+    seed: int | None
+    marks: float
 
 
 class PrintedPaper(models.Model):
@@ -15,7 +23,7 @@ class PrintedPaper(models.Model):
     number = models.PositiveIntegerField()
     quiz = models.ForeignKey(Quiz, models.CASCADE, null=True, related_name="printed_papers")
     member = models.ForeignKey(Member, models.CASCADE, null=True, related_name="+")
-    questions = models.JSONField()  # each as version, givens, seed and marks
+    questions = models.JSONField()  # each a PrintedQuestion
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["batch", "number"], name="paper_once")]
@@ -33,5 +41,7 @@ class PrintedPaper(models.Model):
         ]
 
 
-def printed_question(version_id: int, givens: Any, seed: int | None, marks: float) -> dict[str, Any]:
+def printed_question(
+    version_id: int, givens: Mapping[str, GivenJson], seed: int | None, marks: float
+) -> PrintedQuestion:
     return {"version": version_id, "givens": givens, "seed": seed, "marks": marks}

@@ -2,53 +2,20 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from html import escape
-from typing import Any
 
 from calc.numerals import plain_number
 from calc.text import Text
 from mechdrill.papers import cloze
 from questions.compiling.question import Question
-from questions.display import presentation
 from questions.display.prose import maths
+from questions.display.solution import WorkedStep, solution_of
+from questions.display.statement import statement_of
+from questions.kinds.forms import OptionBox
 from questions.variants.variant import Variant
 
-_LEFT_OUT = {
-    "formula": Text(
-        "未匯出，因為 Moodle 的克漏字題無法比對式子。", "left out, because a cloze cannot compare formulas."
-    ),
-    "written": Text(
-        "未匯出，因為文字說明須由人工評分。", "left out, because a written reason needs a person to mark it."
-    ),
-    "several terms": Text(
-        "未匯出，因為 Moodle 每格各自評分，無法接受順序不拘的多個名詞。",
-        "left out, because Moodle marks each box alone and so cannot take several terms in any order.",
-    ),
-    "unnamed points": Text(
-        "未匯出，因為各點的標示相同，無法得知哪一格該填哪一點。",
-        "left out, because points share a label, so nothing says which belongs in which box.",
-    ),
-}
-_WEAKENED = {
-    "terms": Text(
-        "須與所列的同義詞之一完全相同，因為 Moodle 不會略過空格、標點或括號內的註解。",
-        "only a listed spelling is right, because Moodle does not forgive spacing, punctuation or a gloss in brackets.",
-    ),
-    "selection": Text(
-        "漏選仍可得部分分數，因為 Moodle 逐項計分；選錯任何一項則為零分。",
-        "missing picks still earn part of the marks, because Moodle adds up options; any wrong pick earns nothing.",
-    ),
-    "points": Text(
-        "改為依各點的標示填入座標，每格各自給分，因為克漏字題無法作圖。",
-        "each labelled point is typed and each coordinate earns marks alone, because a cloze has no plot to draw on.",
-    ),
-    "diagram": Text(
-        "改為填入各段的數值，每格各自給分，因為克漏字題無法作圖。",
-        "each level is typed and earns marks alone, because a cloze has no plot to draw on.",
-    ),
-}
 _NOTE = Text("{slug} 第 ({number}) 小題：{why}", "{slug}, part ({number}): {why}")
 _ABOUT = Text(
     "同一題的不同版本。請在測驗中加入此類別的隨機試題。",
@@ -59,10 +26,6 @@ _UNMARKED = Text("（本小題不在此作答，也不計分）", " (not answere
 _NUMBERS_ONLY = Text(
     "數值欄位只填數字，單位以欄位旁所示為準；1.2×10⁶ 可寫成 1.2e6。",
     "In a box for a value, type only the number, in the unit beside it; 1.2×10⁶ may be typed 1.2e6.",
-)
-_TYPE_INSTEAD = Text(
-    "不必作圖，請在下方填入數值；容許誤差為半個格距。",
-    "Type the values below instead of drawing; each may be half a grid step off.",
 )
 _TICK_INSTEAD = Text("此處的圖無法點選，請在下方勾選。", "The figure cannot be clicked here; tick below.")
 _IDEA, _ANSWERS = Text("解題關鍵", "Key idea"), Text("答案", "Answers")
@@ -92,7 +55,7 @@ def category_xml(question: Question, language: str) -> str:
 def variant_xml(variant: Variant, number: int, language: str) -> str | None:
     """None if no part can be carried."""
     question = variant.question
-    if all(_nature(question, name) in _LEFT_OUT for name in question.parts):
+    if all(_is_left_out(question, name) for name in question.parts):
         return None
     name = f"{_name(question, language)} {number:03}"
     return (
@@ -103,11 +66,10 @@ def variant_xml(variant: Variant, number: int, language: str) -> str | None:
 
 def not_carried(question: Question, language: str) -> list[str]:
     """A sentence for each part that is left out, or is marked more crudely than its kind is here."""
-    reasons = _LEFT_OUT | _WEAKENED
     return [
-        _NOTE.fill(slug=question.slug, number=number, why=why).pick(language)
+        _NOTE.fill(slug=question.slug, number=number, why=loss.why).pick(language)
         for number, name in enumerate(question.parts, 1)
-        if (why := reasons.get(_nature(question, name)))
+        if (loss := question.kinds[name].export_loss())
     ]
 
 
@@ -115,14 +77,9 @@ def document(fragments: Iterable[str]) -> bytes:
     return "".join(['<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n', *fragments, "</quiz>\n"]).encode()
 
 
-def _nature(question: Question, part: str) -> str:
-    """The part's kind, or the case of that kind which separate boxes cannot mark fairly."""
-    spec = question.spec.steps[part]
-    if spec.terms and len(spec.terms) > 1:
-        return "several terms"
-    if spec.points and any(len(set(each)) < len(each) for each in zip(*(p.label for p in spec.points.at), strict=True)):
-        return "unnamed points"
-    return question.kind_of(part)
+def _is_left_out(question: Question, part: str) -> bool:
+    loss = question.kinds[part].export_loss()
+    return loss is not None and loss.is_left_out
 
 
 def _name(question: Question, language: str) -> str:
@@ -171,12 +128,12 @@ class _Field:
 
 
 def _question_text(variant: Variant, language: str) -> str:
-    question, paper = variant.question, presentation.paper(variant, language)
-    boxes = {
-        part["name"]: cloze.boxes(variant, part, language)
-        for part in paper["parts"]
-        if _nature(question, part["name"]) not in _LEFT_OUT
-    }
+    question, paper = variant.question, statement_of(variant, language)
+    asked, boxes = {}, {}
+    for part in (each for each in paper["parts"] if not _is_left_out(question, each["name"])):
+        with question.source.at("steps", name := part["name"]):
+            asked[name] = question.kinds[name].export_boxes(variant, part, language)
+        boxes[name] = list(map(cloze.cloze_box, asked[name]))
     marks = {name: Fraction(question.parts[name].spec.marks) for name in boxes}
     weights = iter(cloze.whole_weights([marks[name] / len(own) for name, own in boxes.items() for _ in own]))
     field = _Field()
@@ -191,10 +148,12 @@ def _question_text(variant: Variant, language: str) -> str:
         # A share, not marks: the quiz in Moodle sets what the question is worth.
         share = plain_number(float(100 * marks[name] / sum(marks.values())), 3)
         field.add(f"<p>({number}) {part['ask_html']}{_SHARE.fill(share=share).pick(language)}</p>")
-        if part["plot"]:
-            field.figure(part["plot"]["svg"])
-            field.add(f"<p>{_TYPE_INSTEAD.pick(language)}</p>")
-        elif part["kind"] == "selection" and "data-spot=" in (paper["figure_svg"] or ""):
+        field.figure(part["plot"]["svg"] if part["plot"] else None)
+        if (loss := question.kinds[name].export_loss()) and loss.instead:
+            field.add(f"<p>{loss.instead.pick(language)}</p>")
+        if "data-spot=" in (paper["figure_svg"] or "") and any(
+            isinstance(b, OptionBox) and b.takes_several for b in asked[name]
+        ):
             field.add(f"<p>{_TICK_INSTEAD.pick(language)}</p>")
         for box in boxes[name]:
             field.box(box, next(weights))
@@ -204,13 +163,17 @@ def _question_text(variant: Variant, language: str) -> str:
 
 
 def _solution(variant: Variant, language: str) -> str:
-    solution = presentation.solution(variant, language, is_original=False)
+    solution = solution_of(variant, language, is_original=False)
     field = _Field()
-    field.add(f"<p><strong>{_IDEA.pick(language)}</strong> {solution['idea_html']}</p>")
+    if solution["idea_html"]:
+        field.add(f"<p><strong>{_IDEA.pick(language)}</strong> {solution['idea_html']}</p>")
     for step in solution["steps"]:
         field.add(f"<p><strong>{step['number']}. {escape(step['title'])}</strong></p>")
         if reasons := " ".join(filter(None, (step["why_html"], step["because_html"]))):
             field.add(f"<p>{reasons}</p>")
+        for equation in step["stated"]:
+            label = f"{equation['label_html']}:&emsp;" if equation["label_html"] else ""
+            field.add("<p>" + label + maths(rf"\displaystyle {equation['latex']}") + "</p>")
         field.add(f"<p>{' '.join(_members(step)) or step['result_html']}</p>")
         field.figure(step["figure_svg"])
     field.add(f"<p><strong>{_ANSWERS.pick(language)}</strong></p>")
@@ -218,13 +181,13 @@ def _solution(variant: Variant, language: str) -> str:
         result = answer["result_html"] or ""
         if answer["result_latex"]:
             result = maths(rf"\displaystyle {answer['latex']} = {answer['result_latex']}")
-        if answer["band"] and _nature(variant.question, answer["name"]) not in _LEFT_OUT:
+        if answer["band"] and not _is_left_out(variant.question, answer["name"]):
             result += f"&emsp;<small>{escape(answer['band'])}</small>"
         field.add(f"<p>({number}) {result}</p>")
     return field.xml("generalfeedback")
 
 
-def _members(step: Mapping[str, Any]) -> Iterator[str]:
+def _members(step: WorkedStep) -> Iterator[str]:
     """Each is typeset alone, so that a long equation can break between them."""
     for index, member in enumerate(step["equation_latex"]):
         yield maths(r"\displaystyle " + ("{}= " if index else "") + member)

@@ -10,12 +10,13 @@ from itertools import islice
 from typing import Any
 
 from django.core.files.storage import default_storage
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from mechdrill.accounts.models import User
 from mechdrill.common.refusal import Refused
 from mechdrill.common.spreadsheets import as_xlsx
-from mechdrill.courses.authoring.quizzes import MAX_QUESTIONS
+from mechdrill.courses.limits import MAX_QUESTIONS
 from mechdrill.courses.models import Allotment, Quiz, new_code
 from mechdrill.courses.sitting.allotting import Dealer, class_in_chunks, prepare_allotments
 from mechdrill.courses.terms import terms_for
@@ -45,7 +46,9 @@ def _start(title: str, owner: User | None, parameters: dict[str, Any], draws: Se
 def print_questions(versions: Sequence[QuestionVersion], count: int, title: str, owner: User | None) -> Job:
     if not 1 <= len(versions) <= MAX_QUESTIONS:
         raise Refused(_("A quiz has at most %(limit)s questions.") % {"limit": MAX_QUESTIONS}, "invalid", 400)
-    return _start(title or _("Machine design"), owner, {"versions": [each.pk for each in versions]}, [count], count)
+    topics = [version.question.topic for version in versions]
+    subjects = dict.fromkeys((topic.subject or topic).title.pick(get_language()) for topic in topics)
+    return _start(title or " · ".join(subjects), owner, {"versions": [each.pk for each in versions]}, [count], count)
 
 
 def print_quiz(quiz: Quiz, owner: User | None) -> Job:

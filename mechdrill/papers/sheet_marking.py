@@ -2,7 +2,7 @@
 
 import io
 from collections import Counter
-from typing import Any
+from typing import Any, NotRequired, TypedDict
 
 from django.db import transaction
 from django.utils.translation import get_language
@@ -17,14 +17,30 @@ from mechdrill.courses.roster.membership import students_of
 from mechdrill.courses.sitting import sittings
 from mechdrill.jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from mechdrill.jobs.models import Job, State
-from mechdrill.papers.answer_sheet import answers_in, read_answer_sheet
+from mechdrill.papers.answer_sheet import SheetRow, answers_in, read_answer_sheet
 from mechdrill.papers.models import PrintedPaper
-from questions.marking.marks import PRACTICE, Policy, mark_parts, score
+from questions.marking.marks import PRACTICE, Policy, VerdictJson, mark_parts, score
 from questions.models import QuestionVersion
 from questions.variants.variant import Variant
 
 _CHUNK = 10
 _MOST_NOTES = 100
+
+
+class Score(TypedDict):
+    earned: float
+    marks: float
+    parts: dict[str, VerdictJson]
+
+
+class RowReport(TypedDict):
+    row: int
+    code: str
+    student_id: str
+    error: NotRequired[str]  # in place of the rest
+    earned: NotRequired[float]
+    marks: NotRequired[float]
+    parts: NotRequired[dict[str, VerdictJson]]
 
 
 def mark_sheet(raw: bytes, quiz: Quiz | None, owner: User | None) -> Job:
@@ -40,14 +56,14 @@ def mark_sheet(raw: bytes, quiz: Quiz | None, owner: User | None) -> Job:
     return start_job("marking", title, owner, {"quiz": quiz.pk if quiz else None}, in_chunks(rows, _CHUNK), [None])
 
 
-def _people(rows: list[dict[str, Any]], quiz: Quiz | None) -> list[str]:
+def _people(rows: list[SheetRow], quiz: Quiz | None) -> list[str]:
     if quiz is None:
         return [row["code"] for row in rows]
     owners = dict(quiz.printed_papers.values_list("code", "member__student_id"))
     return [(row["student_id"] or owners.get(row["code"]) or row["code"]).casefold() for row in rows]
 
 
-def _paper_of(row: dict[str, Any], quiz: Quiz | None) -> PrintedPaper:
+def _paper_of(row: SheetRow, quiz: Quiz | None) -> PrintedPaper:
     papers = quiz.printed_papers if quiz else PrintedPaper.objects
     if (paper := papers.filter(code=row["code"]).select_related("member").first()) is None:
         raise Refused(_("No paper has the code “%(code)s”.") % {"code": row["code"][:20]})
@@ -56,7 +72,7 @@ def _paper_of(row: dict[str, Any], quiz: Quiz | None) -> PrintedPaper:
     return paper
 
 
-def _student_of(row: dict[str, Any], quiz: Quiz) -> tuple[Member, PrintedPaper | None]:
+def _student_of(row: SheetRow, quiz: Quiz) -> tuple[Member, PrintedPaper | None]:
     students = students_of(quiz.course_id)
     paper = _paper_of(row, quiz) if row["code"] else None
     found = (
@@ -69,10 +85,8 @@ def _student_of(row: dict[str, Any], quiz: Quiz) -> tuple[Member, PrintedPaper |
     return member, paper or quiz.printed_papers.filter(member=member).order_by("pk").last()
 
 
-def _report(
-    questions: list[tuple[Variant, float]], answers: dict[str, dict[str, str]], policy: Policy
-) -> dict[str, Any]:
-    parts: dict[str, Any] = {}
+def _report(questions: list[tuple[Variant, float]], answers: dict[str, dict[str, str]], policy: Policy) -> Score:
+    parts: dict[str, VerdictJson] = {}
     earned = 0.0
     for number, (variant, marks) in enumerate(questions, start=1):
         marked = mark_parts(variant, answers.get(str(number), {}), policy)
@@ -84,7 +98,7 @@ def _report(
 
 
 @transaction.atomic
-def _enter(row: dict[str, Any], quiz: Quiz) -> dict[str, Any]:
+def _enter(row: SheetRow, quiz: Quiz) -> tuple[str, Score]:
     member, paper = _student_of(row, quiz)
     sitting = sittings.start(quiz, member, on_paper=True)
     slots = slots_of(sitting)
@@ -93,26 +107,27 @@ def _enter(row: dict[str, Any], quiz: Quiz) -> dict[str, Any]:
     answers = _answers(row, [slot.attempt.variant for slot in slots])
     sittings.enter_paper_work(sitting, answers)
     report = _report([(slot.attempt.variant, slot.item.marks) for slot in slots], answers, Policy(**quiz.policy))  # type: ignore[arg-type]
-    return {"student_id": member.student_id, **report}
+    return member.student_id, report
 
 
-def _answers(row: dict[str, Any], variants: list[Variant]) -> dict[str, dict[str, str]]:
+def _answers(row: SheetRow, variants: list[Variant]) -> dict[str, dict[str, str]]:
     if not (answers := answers_in(row["cells"], variants)):
         raise Refused(_("The row has no answers, so it was left out."))
     return answers
 
 
-def _marked_row(row: dict[str, Any], quiz: Quiz | None, versions: dict[int, QuestionVersion]) -> dict[str, Any]:
-    who = {key: row[key] for key in ("row", "code", "student_id")}
+def _marked_row(row: SheetRow, quiz: Quiz | None, versions: dict[int, QuestionVersion]) -> RowReport:
+    who = RowReport(row=row["row"], code=row["code"], student_id=row["student_id"])
     try:
         if row["is_ragged"]:
             raise Refused(_("The row has more cells than the header. Is there a comma in an answer?"))
         if row["is_repeated"]:
             raise Refused(_("This student or paper has more than one row."))
         if quiz:
-            return who | _enter(row, quiz)
+            student_id, entered = _enter(row, quiz)
+            return {**who, **entered, "student_id": student_id}
         questions = _paper_of(row, None).variants(versions)
-        return who | _report(questions, _answers(row, [variant for variant, _marks in questions]), PRACTICE)
+        return {**who, **_report(questions, _answers(row, [variant for variant, _marks in questions]), PRACTICE)}
     except Refused as refused:
         return {**who, "error": str(refused)}
 
@@ -123,7 +138,7 @@ def _mark_rows(work: Work) -> Commit:
     return lambda: [_marked_row(row, quiz, versions) for row in work.payload]
 
 
-def rows_marked(job: Job) -> list[dict[str, Any]]:
+def rows_marked(job: Job) -> list[RowReport]:
     return [
         row
         for rows in job.chunks.filter(stage=0, state=State.DONE).values_list("result", flat=True)
@@ -131,7 +146,7 @@ def rows_marked(job: Job) -> list[dict[str, Any]]:
     ]
 
 
-def _problems(row: dict[str, Any]) -> list[str]:
+def _problems(row: RowReport) -> list[str]:
     unreadable = [
         f"{label}: {part['message']}" for label, part in row.get("parts", {}).items() if part["status"] == "invalid"
     ]

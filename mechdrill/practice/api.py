@@ -26,7 +26,7 @@ from mechdrill.practice.question_shapes import MarkedSerializer, MarkSerializer,
 from mechdrill.practice.reports import file_report, report_overview
 from mechdrill.practice.submitting import submit
 from mechdrill.practice.withholding import refuse_withheld
-from questions.display.presentation import preview
+from questions.display.statement import preview
 from questions.marking.marks import refuse_unknown
 from questions.standalone import mark, variant_for
 from questions.variants.variant import Variant

@@ -14,9 +14,8 @@ from rest_framework.response import Response
 
 from grading import grade
 from mechdrill.practice import question_shapes
-from questions.display.presentation import summary
+from questions.display.summary import summary
 from questions.search import Search
-from questions.topics import TOPICS
 from questions.versions import find_version, listed_questions
 
 
@@ -31,9 +30,17 @@ class Topics(OpenView):
     @extend_schema(operation_id="topics_list", responses=question_shapes.TopicSerializer(many=True))
     def get(self, request: Request) -> Response:
         """The topics that have questions, in syllabus order."""
-        counts = Counter(question.spec.topic for question in listed_questions())
+        counts = Counter(question.topic for question in listed_questions())
         return self.page_of(
-            [{"key": key, "title": TOPICS[key].pick(get_language()), "questions": n} for key, n in counts.items()]
+            [
+                {
+                    "key": topic.key,
+                    "subject": topic.subject and topic.subject.key,
+                    "title": topic.title.pick(get_language()),
+                    "questions": count,
+                }
+                for topic, count in counts.items()
+            ]
         )
 
 

@@ -1,7 +1,7 @@
 """Between an answer's text and the boxes of a page. A plot or a selection has several boxes with one name."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import chain, repeat
 from typing import Any
 
@@ -17,12 +17,19 @@ def typed(request: HttpRequest, prefix: str, names: Iterable[str]) -> dict[str, 
     return texts
 
 
-def fill_boxes(entries: list[dict[str, Any]]) -> None:
-    for entry in entries:
-        pieces = [piece.strip(" ()[]") for piece in re.split("[;,]", entry["answer"])]
-        for option in entry["options"]:
-            option["is_picked"] = option["key"] in pieces
-        if plot := entry["plot"]:
-            cells = chain(pieces, repeat(""))
-            for item in plot["items"]:
-                item["boxes"] = [{"axis": axis, **plot[axis], "text": next(cells)} for axis in "xy" if plot[axis]]
+def _with_boxes(entry: Mapping[str, Any]) -> Mapping[str, Any]:
+    pieces = [piece.strip(" ()[]") for piece in re.split("[;,]", entry["answer"])]
+    filled = {**entry, "options": [{**option, "is_picked": option["key"] in pieces} for option in entry["options"]]}
+    if plot := entry["plot"]:
+        cells = chain(pieces, repeat(""))
+        items = [
+            {**item, "boxes": [{"axis": axis, **plot[axis], "text": next(cells)} for axis in "xy" if plot[axis]]}
+            for item in plot["items"]
+        ]
+        filled["plot"] = {**plot, "items": items}
+    return filled
+
+
+def with_boxes(entries: Iterable[Mapping[str, Any]]) -> list[Mapping[str, Any]]:
+    """Spread each entry's `answer` over its boxes, for its template."""
+    return list(map(_with_boxes, entries))

@@ -1,26 +1,40 @@
-"""The pages that need no attempt: the bank, the formula sheet and the guide for authors."""
+"""The pages that need no attempt: the bank and the formula sheet."""
 
-import re
 from itertools import groupby
+from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.safestring import mark_safe
 from django.utils.translation import get_language
 from django.views.decorators.http import require_safe
-from markdown_it import MarkdownIt
 
 from mechdrill.practice import progress
 from mechdrill.practice.attempts import attempts_of, unfinished_attempts
-from questions.bank import format_guide
-from questions.display.formula_sheet import sheet
-from questions.display.presentation import summary
-from questions.search import Search, exam_of
-from questions.topics import TOPICS
+from questions.compiling.question import Question
+from questions.display.formula_sheet import formula_sections, standard_tables
+from questions.display.summary import Summary, exam_of, summary
+from questions.search import Search
 from questions.versions import listed_questions
 
-_LINK_TO_DOCS = re.compile(r"\[([^]]+)\]\([\w-]+\.md\)")
 _DIFFICULTIES = {str(level): level for level in range(1, 6)}
+
+
+class ListedSubject(NamedTuple):
+    key: str
+    title: str
+    topics: list[list[Summary]]
+
+
+def _by_subject(questions: list[Question], language: str) -> list[ListedSubject]:
+    return [
+        ListedSubject(
+            subject.key,
+            subject.title.pick(language),
+            [[summary(each, language) for each in own] for _topic, own in groupby(group, lambda each: each.topic)],
+        )
+        for subject, group in groupby(questions, lambda each: each.topic.subject)
+        if subject
+    ]
 
 
 @require_safe
@@ -31,15 +45,16 @@ def topics(request: HttpRequest) -> HttpResponse:
         asked.get("topic", ""),
         _DIFFICULTIES.get(asked.get("difficulty", "")),
         asked.get("exam", ""),
+        asked.get("subject", ""),
     )
-    found = [summary(question, language) for question in search.among(questions)]
+    found = search.among(questions)
     latest = attempts_of(request.user).first()
     context = {
         "search": search,
         "is_narrowed": search != Search(),
         "count": len(found),
-        "topics": [list(group) for _, group in groupby(found, key=lambda entry: entry["topic"])],
-        "all_topics": {each.spec.topic: TOPICS[each.spec.topic].pick(language) for each in questions},
+        "subjects": _by_subject(found, language),
+        "all_subjects": _by_subject(questions, language),
         "difficulties": sorted({question.spec.difficulty for question in questions}),
         "exams": sorted(set(filter(None, map(exam_of, questions))), reverse=True),
         "begun": set(unfinished_attempts(request.user).values_list("version__stored__slug", flat=True)),
@@ -50,10 +65,5 @@ def topics(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def formulas(request: HttpRequest) -> HttpResponse:
-    return render(request, "practice/formulas.html", sheet(get_language()))
-
-
-@require_safe
-def question_format(request: HttpRequest) -> HttpResponse:
-    html = MarkdownIt("commonmark", {"html": False}).enable("table").render(_LINK_TO_DOCS.sub(r"\1", format_guide()))
-    return render(request, "practice/question_format.html", {"guide": mark_safe(html)})
+    context = {"sections": formula_sections(get_language()), "tables": standard_tables(get_language())}
+    return render(request, "practice/formulas.html", context)

@@ -1,15 +1,20 @@
 """Where an attempt stands, worked out from its submissions. Pages and the API show the same."""
 
 from dataclasses import dataclass
-from typing import Any
+from datetime import datetime
+from typing import TypedDict
+from uuid import UUID
 
 from grading.messages import say
 from grading.verdict import Status
 from mechdrill.practice.attempts import has_seen_solution
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.submitting import merged
-from questions.display import presentation
-from questions.marking.marks import Marked
+from questions.display.solution import Solution, solution_of
+from questions.display.statement import AskedPart, statement_of
+from questions.display.summary import Summary, summary
+from questions.marking.marks import Marked, VerdictJson
+from questions.variants.variant import GivenJson
 
 _UNANSWERED = Marked(Status.BLANK, 0.0, say("blank"))
 
@@ -20,6 +25,33 @@ class PartProgress:
     verdict: Marked = _UNANSWERED
     tries: int = 0
     share: float = 0.0  # from the last readable answer before the solution
+
+
+class Overview(TypedDict):
+    id: UUID
+    question: Summary
+    version: int
+    original: bool
+    created_at: datetime
+    solution_shown: bool
+    answered: int
+    earned: float
+    score: float
+
+
+class AnsweredPart(AskedPart):
+    answer: str
+    verdict: VerdictJson
+    tries: int
+    earned: float
+
+
+class Detail(Overview):
+    statement_html: str
+    figure_svg: str | None
+    parts: list[AnsweredPart]
+    givens: dict[str, GivenJson]
+    earns_marks: bool
 
 
 def progress_by_part(attempt: Attempt) -> dict[str, PartProgress]:
@@ -37,12 +69,12 @@ def progress_by_part(attempt: Attempt) -> dict[str, PartProgress]:
     return parts
 
 
-def overview(attempt: Attempt, language: str) -> dict[str, Any]:
+def overview(attempt: Attempt, language: str) -> Overview:
     question, parts = attempt.version.question, progress_by_part(attempt)
     earned = sum(question.parts[name].marks * part.share for name, part in parts.items())
     return {
         "id": attempt.id,
-        "question": presentation.summary(question, language),
+        "question": summary(question, language),
         "version": attempt.version.number,
         "original": attempt.is_original,
         "created_at": attempt.created_at,
@@ -53,29 +85,28 @@ def overview(attempt: Attempt, language: str) -> dict[str, Any]:
     }
 
 
-def public_givens(attempt: Attempt) -> dict[str, Any]:
+def public_givens(attempt: Attempt) -> dict[str, GivenJson]:
     return {name: given for name, given in attempt.givens.items() if name in attempt.version.question.scope.public}
 
 
-def detail(attempt: Attempt, language: str) -> dict[str, Any]:
-    paper, progress = presentation.paper(attempt.variant, language), progress_by_part(attempt)
-    for part in paper["parts"]:
-        own = progress[part["name"]]
-        part |= {
-            "answer": own.text,
-            "verdict": own.verdict.to_json(language),
-            "tries": own.tries,
-            "earned": round(part["marks"] * own.share, 2),
-        }
+def _answered(part: AskedPart, own: PartProgress, language: str) -> AnsweredPart:
+    earned = round(part["marks"] * own.share, 2)
+    return {**part, "answer": own.text, "verdict": own.verdict.to_json(language), "tries": own.tries, "earned": earned}
+
+
+def detail(attempt: Attempt, language: str) -> Detail:
+    statement, progress = statement_of(attempt.variant, language), progress_by_part(attempt)
     return {
         **overview(attempt, language),
-        **paper,
+        "statement_html": statement["statement_html"],
+        "figure_svg": statement["figure_svg"],
+        "parts": [_answered(part, progress[part["name"]], language) for part in statement["parts"]],
         "givens": public_givens(attempt),
         "earns_marks": not has_seen_solution(attempt),
     }
 
 
-def released_solution(attempt: Attempt, language: str) -> dict[str, Any] | None:
+def released_solution(attempt: Attempt, language: str) -> Solution | None:
     if attempt.solution_shown_at is None:
         return None
-    return presentation.solution(attempt.variant, language, attempt.is_original)
+    return solution_of(attempt.variant, language, attempt.is_original)

@@ -1,12 +1,30 @@
 """The shapes that the API describes for questions, verdicts and solutions."""
 
+from typing import Any
+
 from rest_framework import serializers as s
 
 from grading.verdict import Status
 from mechdrill.common.api import Shape, nullable_text
-from questions.compiling.question import KINDS
-from questions.display.presentation import HINT_LEVELS
-from questions.topics import TOPICS
+from questions.display.hints import HINT_LEVELS
+from questions.format.syllabus import syllabus
+from questions.kinds.registry import KINDS
+
+KIND_NAMES = list(KINDS)
+
+
+class TopicField(s.ChoiceField):
+    """A topic of the syllabus, or a course's own."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(list(syllabus().topics), required=False, **options)
+
+    def to_internal_value(self, data: Any) -> Any:
+        return data if isinstance(data, str) and data.startswith("own:") else super().to_internal_value(data)
+
+
+def subject_field(**options: Any) -> s.ChoiceField:
+    return s.ChoiceField(list(syllabus().subjects), required=False, **options)
 
 
 def typed_text() -> s.CharField:
@@ -15,19 +33,22 @@ def typed_text() -> s.CharField:
 
 class TopicSerializer(Shape):
     key = s.CharField()
+    subject = nullable_text()
     title = s.CharField()
     questions = s.IntegerField()
 
 
 class SearchSerializer(Shape):
     q = s.CharField(required=False, help_text="Words in either Chinese script or in English.")
-    topic = s.ChoiceField(list(TOPICS), required=False)
+    subject = subject_field()
+    topic = TopicField()
     difficulty = s.IntegerField(required=False, min_value=1, max_value=5)
     exam = s.CharField(required=False)
 
 
 class QuestionSerializer(Shape):
     slug = s.CharField()
+    subject = nullable_text("Null for a course's own topic.")
     topic = s.CharField()
     topic_title = s.CharField()
     title = s.CharField()
@@ -92,7 +113,7 @@ class OptionSerializer(Shape):
 
 class EntrySerializer(Shape):
     name = s.CharField()
-    kind = s.ChoiceField(KINDS)
+    kind = s.ChoiceField(KIND_NAMES)
     latex = nullable_text("The symbol asked for.")
     needs_unit = s.BooleanField()
     symbols = s.ListField(child=s.CharField())
@@ -101,6 +122,13 @@ class EntrySerializer(Shape):
     plot = s.DictField(
         allow_null=True, help_text="`svg`, the `box` of its axes, the axes `x` and `y`, and the `items` to place."
     )
+
+
+class AskedPartSerializer(EntrySerializer):
+    marks = s.FloatField()
+    ask_html = s.CharField()
+    positive = nullable_text("The sense or direction that counts as positive, such as `tension` or `up`.")
+    in_exam = s.BooleanField(help_text="False for a part that only guides, which a real exam would not ask.")
 
 
 class PreviewSerializer(Shape):
@@ -128,6 +156,7 @@ class WorkedStepSerializer(ResultSerializer):
     title = s.CharField()
     why_html = nullable_text()
     because_html = nullable_text()
+    stated = s.ListField(child=s.DictField(), help_text="The `label_html` and `latex` of each equation that it solves.")
     equation_latex = s.ListField(child=s.CharField(), help_text="Members of a chain of equals signs.")
     figure_svg = nullable_text()
     formulas = s.ListField(child=s.DictField(), help_text="The `name` and `title` of each library formula used.")

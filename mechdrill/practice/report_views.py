@@ -6,7 +6,7 @@ from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from mechdrill.practice.boxes import fill_boxes
+from mechdrill.practice.boxes import with_boxes
 from mechdrill.practice.reports import report_detail, report_overview, reports_for, set_resolved
 
 _REPORTS_A_PAGE = 50
@@ -30,5 +30,5 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
         set_resolved(found, "resolve" in request.POST)
         return redirect("practice:reports")
     detail = report_detail(found, get_language())
-    fill_boxes(detail["attempt"]["parts"])
-    return render(request, "practice/report.html", {"report": detail, **detail})
+    attempt = {**detail["attempt"], "parts": with_boxes(detail["attempt"]["parts"])}
+    return render(request, "practice/report.html", {"report": detail, **detail, "attempt": attempt})

@@ -1,9 +1,10 @@
 """A student's report of a problem with a variant. It opens that one attempt to those who look after the bank."""
 
 from collections.abc import Callable
+from datetime import datetime
 from functools import reduce
 from operator import or_
-from typing import Any
+from typing import Any, TypedDict
 
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
@@ -13,11 +14,26 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.accounts.models import User
 from mechdrill.practice import progress
 from mechdrill.practice.models import Attempt, Report
-from questions.display import presentation
+from questions.display.solution import Solution, solution_of
+from questions.display.summary import Summary, summary
 
 MAX_LENGTH = 2000
 # Which reports a user may see without being the administrator. Courses add their rule here.
 OVERSIGHT: list[Callable[[User], Q]] = []
+
+
+class ReportOverview(TypedDict):
+    id: int
+    message: str
+    created_at: datetime
+    resolved: bool
+    reporter: str | None
+    question: Summary
+
+
+class ReportDetail(ReportOverview):
+    attempt: progress.Detail
+    solution: Solution
 
 
 def file_report(attempt: Attempt, message: str) -> Report:
@@ -44,7 +60,7 @@ def set_resolved(report: Report, is_resolved: bool) -> None:
     report.save(update_fields=["resolved_at"])
 
 
-def report_overview(report: Report, language: str) -> dict[str, Any]:
+def report_overview(report: Report, language: str) -> ReportOverview:
     owner = report.attempt.owner
     return {
         "id": report.pk,
@@ -52,14 +68,14 @@ def report_overview(report: Report, language: str) -> dict[str, Any]:
         "created_at": report.created_at,
         "resolved": report.resolved_at is not None,
         "reporter": None if owner.is_visitor else owner.username,
-        "question": presentation.summary(report.attempt.version.question, language),
+        "question": summary(report.attempt.version.question, language),
     }
 
 
-def report_detail(report: Report, language: str) -> dict[str, Any]:
+def report_detail(report: Report, language: str) -> ReportDetail:
     attempt = report.attempt
     return {
         **report_overview(report, language),
         "attempt": progress.detail(attempt, language),
-        "solution": presentation.solution(attempt.variant, language, attempt.is_original),
+        "solution": solution_of(attempt.variant, language, attempt.is_original),
     }

@@ -4,6 +4,7 @@ from rest_framework import serializers as s
 
 from mechdrill.common.api import Shape, nullable_text
 from mechdrill.practice.question_shapes import (
+    AskedPartSerializer,
     EntrySerializer,
     HintSerializer,
     QuestionSerializer,
@@ -52,9 +53,7 @@ class AnsweredSerializer(EntrySerializer):
     verdict = VerdictSerializer()
 
 
-class PartSerializer(AnsweredSerializer):
-    marks = s.FloatField()
-    ask_html = s.CharField()
+class PartSerializer(AnsweredSerializer, AskedPartSerializer):
     tries = s.IntegerField()
     earned = s.FloatField()
 

@@ -19,14 +19,16 @@ from mechdrill.practice.models import Attempt, Mark, MarkChange, Submission
 from questions.marking.marks import Marked, mark_parts, refuse_unknown
 
 
-def merged(sheets: Iterable[Mapping[str, str]]) -> dict[str, str]:
+def merged(sent_so_far: Iterable[Mapping[str, str]]) -> dict[str, str]:
     """The latest text for each name. Leaving a box blank withdraws nothing."""
-    return {name: text for sheet in sheets for name, text in sheet.items() if not is_blank(text)}
+    return {name: text for given in sent_so_far for name, text in given.items() if not is_blank(text)}
 
 
-def changed_since(texts: Mapping[str, str], sheets: Sequence[Mapping[str, str]], seen: int | None) -> dict[str, str]:
-    """The texts that were changed on a page which showed the first `seen` sheets. A page sends its other boxes too."""
-    shown = merged(sheets[:seen])
+def changed_since(
+    texts: Mapping[str, str], sent_so_far: Sequence[Mapping[str, str]], seen: int | None
+) -> dict[str, str]:
+    """The texts that were changed on a page which showed the first `seen` of them. A page sends its other boxes too."""
+    shown = merged(sent_so_far[:seen])
     return {name: text for name, text in merged([texts]).items() if text != shown.get(name)}
 
 
@@ -49,13 +51,13 @@ def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
         raise BadRequest("answers: every answer is blank")
     lock(attempt)
     earlier = merged(attempt.submissions.values_list("answers", flat=True))
-    sheet = merged([earlier, answers])
-    if sheet == earlier:
+    given = merged([earlier, answers])
+    if given == earlier:
         return  # a double click, or a retried request
     spend(attempt.owner_id, [answers.get(name, "") for name in attempt.version.question.parts])
     submission = Submission(attempt=attempt, answers=dict(answers), after_solution=has_seen_solution(attempt))
-    marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
-    store([Sent(submission, {name: marked[name] for name in sheet})])
+    marked = mark_parts(attempt.variant, given, attempt.marking_policy)
+    store([Sent(submission, {name: marked[name] for name in given})])
     if all(part.status == Status.CORRECT for part in marked.values()):
         show_solution(attempt)
 
@@ -68,8 +70,8 @@ def submit_from_page(attempt: Attempt, answers: Mapping[str, str], seen: int | N
     """
     lock(attempt)
     submissions = list(attempt.submissions.prefetch_related("marks"))
-    sheets = [each.answers for each in submissions]
-    changed, unseen = changed_since(answers, sheets, seen), changed_since(merged(sheets), sheets, seen)
+    sent_so_far = [each.answers for each in submissions]
+    changed, unseen = changed_since(answers, sent_so_far, seen), changed_since(merged(sent_so_far), sent_so_far, seen)
     statuses = {mark.part: mark.status for each in submissions for mark in each.marks.all()}
     held_back = [
         name
@@ -105,10 +107,10 @@ def remark(attempt: Attempt, reason: str, actor: User | None = None) -> list[Mar
     """Recompute an attempt's marks from its raw text and stored givens, with an audit row for each change."""
     lock(attempt)
     changes = []
-    sheet: dict[str, str] = {}
+    given: dict[str, str] = {}
     for submission in attempt.submissions.prefetch_related("marks"):
-        sheet = merged([submission.answers] if attempt.is_quiz else [sheet, submission.answers])  # A hand-in is whole.
-        marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
+        given = merged([submission.answers] if attempt.is_quiz else [given, submission.answers])  # A hand-in is whole.
+        marked = mark_parts(attempt.variant, given, attempt.marking_policy)
         for mark in submission.marks.all():
             before = _outcome(mark)
             if _outcome(mark.record(marked[mark.part], submission.after_solution)) != before:

@@ -1,12 +1,15 @@
 from django.urls import path
 
-from mechdrill.practice import browsing, report_views, views
+from mechdrill.practice import browsing, guides, report_views, views
 
 app_name = "practice"
 urlpatterns = [
     path("", browsing.topics, name="topics"),
     path("formulas/", browsing.formulas, name="formulas"),
-    path("question-format/", browsing.question_format, name="question-format"),
+    path("question-format/", guides.guide, {"name": "question-format"}, name="question-format"),
+    path("help/", guides.index, name="help"),
+    path("help/<slug:name>/", guides.guide, name="guide"),
+    path("help/figures/<slug:figure>.svg", guides.gallery_figure, name="guide-figure"),
     path("questions/<slug:slug>/start/", views.start, name="start"),
     path("attempts/", views.history, name="history"),
     path("attempts/<uuid:pk>/", views.attempt, name="attempt"),

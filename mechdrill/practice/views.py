@@ -15,7 +15,7 @@ from mechdrill.accounts.visitors import user_or_new_visitor
 from mechdrill.common.forms import is_in_place, storable
 from mechdrill.practice import progress, working
 from mechdrill.practice.attempts import attempts_of, show_solution, start_attempt, unfinished_attempt
-from mechdrill.practice.boxes import fill_boxes, typed
+from mechdrill.practice.boxes import typed, with_boxes
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.reports import MAX_LENGTH, file_report
 from mechdrill.practice.submitting import merged, submit_from_page
@@ -73,16 +73,17 @@ def history(request: HttpRequest) -> HttpResponse:
 def _page(request: HttpRequest, own: Attempt) -> HttpResponse:
     language, checks_seen = get_language(), own.working_checks.count()
     detail, steps = progress.detail(own, language), working.working(own, language)
-    fill_boxes([*detail["parts"], *steps["steps"]])
-    detail |= {
+    shown = {
+        **detail,
+        "parts": with_boxes(detail["parts"]),
         "varies": bool(own.givens),
         "has_numbers": own.version.question.has_numbers,
         "is_all_right": all(part["verdict"]["status"] == Status.CORRECT for part in detail["parts"]),
         "is_typed": any(part["latex"] for part in detail["parts"]),
     }
     context = {
-        "attempt": detail,
-        "working": steps,
+        "attempt": shown,
+        "working": {**steps, "steps": with_boxes(steps["steps"])},
         "solution": progress.released_solution(own, language),
         "submissions_seen": len(own.submissions.all()),
         "checks_seen": checks_seen,

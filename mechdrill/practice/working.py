@@ -1,7 +1,7 @@
 """Check my working: open the steps one by one, try one's own values, and ask for hints."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TypedDict
 
 from django.db import transaction
 from django.utils import timezone
@@ -12,8 +12,25 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.practice.models import Attempt, HintUse, WorkingCheck
 from mechdrill.practice.progress import progress_by_part
 from mechdrill.practice.submitting import changed_since, lock, merged, refuse_overlong
-from questions.display import presentation
-from questions.marking.marks import mark_steps, refuse_unknown
+from questions.display.hints import Hint, hint, hint_levels
+from questions.display.statement import entry_field
+from questions.kinds.forms import Entry
+from questions.marking.marks import VerdictJson, mark_steps, refuse_unknown
+
+
+class OpenStep(Entry):
+    number: int
+    title: str
+    answer: str
+    verdict: VerdictJson
+    hints: list[Hint]
+    hints_left: int
+
+
+class Working(TypedDict):
+    steps: list[OpenStep]
+    steps_left: int
+    first_slip: str | None
 
 
 def open_steps(attempt: Attempt) -> list[str]:
@@ -44,9 +61,9 @@ def check_values(attempt: Attempt, values: Mapping[str, str], seen: int | None =
     refuse_overlong(values)
     lock(attempt)
     _require_open(attempt, list(values))
-    sheets = list(attempt.working_checks.values_list("values", flat=True))
-    values = values if seen is None else changed_since(values, sheets, seen)
-    if merged([*sheets, values]) != merged(sheets):
+    sent_so_far = list(attempt.working_checks.values_list("values", flat=True))
+    values = values if seen is None else changed_since(values, sent_so_far, seen)
+    if merged([*sent_so_far, values]) != merged(sent_so_far):
         spend(attempt.owner_id, values.values())
         WorkingCheck(attempt=attempt, values=dict(values)).save()
 
@@ -56,29 +73,29 @@ def take_hint(attempt: Attempt, step: str) -> None:
     """Record the step's next hint, if it has one left."""
     lock(attempt)
     _require_open(attempt, [step])
-    for level in presentation.hint_levels(attempt.variant, step)[attempt.hints.filter(step=step).count() :][:1]:
+    for level in hint_levels(attempt.variant, step)[attempt.hints.filter(step=step).count() :][:1]:
         HintUse(attempt=attempt, step=step, level=level).save()
 
 
-def working(attempt: Attempt, language: str) -> dict[str, Any]:
+def working(attempt: Attempt, language: str) -> Working:
     variant, values = attempt.variant, _values(attempt)
     question, opened = variant.question, open_steps(attempt)
     marked = mark_steps(variant, {step: values.get(step, "") for step in opened})
     verdicts = [*marked.items(), *((name, part.verdict) for name, part in progress_by_part(attempt).items())]
     solved = {name for name, verdict in verdicts if verdict.status == Status.CORRECT}
     used = list(attempt.hints.all())
-    steps = []
+    steps: list[OpenStep] = []
     for step in opened:
-        hints = [presentation.hint(variant, step, use.level, solved, language) for use in used if use.step == step]
+        hints = [hint(variant, step, use.level, solved, language) for use in used if use.step == step]
         steps.append(
             {
-                **presentation.entry_field(variant, step, language),
+                **entry_field(variant, step, language),
                 "number": question.number_of(step),
-                "title": question.spec.steps[step].title.pick(language),
+                "title": question.steps[step].title.pick(language),
                 "answer": values.get(step, ""),
                 "verdict": marked[step].to_json(language),
                 "hints": hints,
-                "hints_left": len(presentation.hint_levels(variant, step)) - len(hints),
+                "hints_left": len(hint_levels(variant, step)) - len(hints),
             }
         )
     astray = [step for step in opened if marked[step].status in (Status.INCORRECT, Status.FOLLOW_THROUGH)]

@@ -12,8 +12,8 @@ from mechdrill.accounts.models import User
 from mechdrill.common.downloads import download
 from mechdrill.courses.models import Member, Sitting, Slot
 from mechdrill.courses.roster.membership import in_real_courses
+from mechdrill.courses.sitting.booklets import visible
 from mechdrill.courses.sitting.hand_ins import mark_due
-from mechdrill.courses.sitting.sheets import visible
 from mechdrill.practice.models import Attempt, Mark
 from mechdrill.practice.progress import public_givens
 from mechdrill.practice.withholding import withheld_among_own
@@ -117,7 +117,7 @@ class _Export:
                 for attempt in self._attempts().filter(is_quiz=False).iterator(200)
             ],
             "mock_exams": [
-                {**_fields(sitting.mock_exam, "exam", "is_original"), **self._sitting(sitting)}
+                {**_fields(sitting.mock_exam, "subject", "exam", "is_original"), **self._sitting(sitting)}
                 for sitting in mocks.order_by("started_at")
             ],
             "courses": [self._course(each) for each in in_real_courses().filter(user=user).select_related("course")],

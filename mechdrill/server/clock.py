@@ -13,7 +13,7 @@ from django.db import connections
 
 from mechdrill.common import shelf
 from mechdrill.courses.models import Sitting
-from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyPapers
+from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyStatements
 from mechdrill.courses.sitting.hand_ins import due_for_marking, mark_sitting
 from mechdrill.privacy.visitors import forget_abandoned
 from mechdrill.server.processes import Workers
@@ -53,7 +53,7 @@ def _attempt(task: Callable[[], object]) -> None:
 
 
 def run_clock(stopping: threading.Event, workers: Workers) -> None:
-    tidied, marker, papers = float("-inf"), EarlyMarker(), EarlyPapers()
+    tidied, marker, papers = float("-inf"), EarlyMarker(), EarlyStatements()
     while not stopping.wait(_PAUSE_SECONDS):
         seconds = _turn_seconds()
         _attempt(workers.replace_dead)

@@ -15,7 +15,7 @@ from rest_framework.response import Response
 from mechdrill.accounts.models import User
 from mechdrill.common.api import ShapedView
 from mechdrill.common.downloads import download
-from mechdrill.courses.sitting.sheets import student_sheet
+from mechdrill.courses.sitting.booklets import student_booklet
 from mechdrill.practice import progress
 from mechdrill.practice.attempts import attempts_of
 from mechdrill.practice.serializers import AttemptSerializer
@@ -31,12 +31,12 @@ class StudyView(ShapedView):
     def student(self) -> User:
         return cast(User, self.request.user)
 
-    def attempt(self, pk: UUID) -> dict[str, Any]:
+    def attempt(self, pk: UUID) -> progress.Detail:
         return progress.detail(attempts_of(self.student).get(pk=pk), get_language())
 
 
 class Next(StudyView):
-    def offer(self, offer: dict[str, Any], status: int = 200) -> Response:
+    def offer(self, offer: today.Offer, status: int = 200) -> Response:
         attempt = offer["attempt"] and self.attempt(offer["attempt"])
         return self.one(shapes.NextSerializer, {**offer, "attempt": attempt}, status)
 
@@ -126,10 +126,10 @@ class Mastery(StudyView):
 
 class MockView(StudyView):
     def mock(self, mock: MockExam, status: int = 200) -> Response:
-        sheet = student_sheet(mock.sitting, get_language())
+        booklet = student_booklet(mock.sitting, get_language())
         [overview] = mock_report.overviews([mock], self.student.pk)
-        report = mock_report.report(mock.sitting, sheet, get_language())
-        return self.one(shapes.MockSerializer, {**overview, "sitting": sheet, "report": report}, status)
+        report = mock_report.report(mock.sitting, booklet, get_language())
+        return self.one(shapes.MockSerializer, {**overview, "sitting": booklet, "report": report}, status)
 
 
 class Mocks(MockView):

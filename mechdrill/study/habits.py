@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import islice
-from typing import Any
+from typing import TypedDict
 
 from django.utils import timezone
 from django.utils.translation import ngettext
@@ -11,13 +11,22 @@ from django.utils.translation import ngettext
 from grading.verdict import Status
 from mechdrill.study.history import Work
 from questions.compiling.question import Question
-from questions.display.presentation import summary
+from questions.display.summary import Summary, summary
 from questions.marking.pitfalls import can_slip
 from questions.marking.slip_wording import HABITS
-from questions.topics import TOPICS
 from questions.versions import listed_questions
 
 _OFFERED = 3
+
+
+class Habit(TypedDict):
+    code: str
+    name: str
+    label: str
+    this_month: int
+    total: int
+    topics: list[str]
+    questions: list[Summary]
 
 
 def slips_in(work: Work) -> set[str]:
@@ -29,12 +38,12 @@ def slips_in(work: Work) -> set[str]:
 def _across_topics(questions: Iterable[Question], code: str) -> Iterable[Question]:
     topics = set()
     for question in questions:
-        if question.spec.topic not in topics and can_slip(question, code):
-            topics.add(question.spec.topic)
+        if question.topic.key not in topics and can_slip(question, code):
+            topics.add(question.topic.key)
             yield question
 
 
-def habits(works: list[Work], language: str) -> list[dict[str, Any]]:
+def habits(works: list[Work], language: str) -> list[Habit]:
     """The commonest this month first."""
     by_code: dict[str, list[Work]] = defaultdict(list)
     for work in works:
@@ -42,7 +51,7 @@ def habits(works: list[Work], language: str) -> list[dict[str, Any]]:
             by_code[code].append(work)
     last_met = {work.question.slug: index for index, work in enumerate(works)}
     questions = sorted(listed_questions(), key=lambda each: (last_met.get(each.slug, -1), each.spec.difficulty))
-    month, found = timezone.localdate().replace(day=1), list[dict[str, Any]]()
+    month, found = timezone.localdate().replace(day=1), list[Habit]()
     this_month = {code: sum(work.day >= month for work in own) for code, own in by_code.items()}
     for code in sorted(by_code, key=lambda code: (-this_month[code], -len(by_code[code]))):
         name, count, own = HABITS[code].pick(language), this_month[code], by_code[code]
@@ -56,7 +65,7 @@ def habits(works: list[Work], language: str) -> list[dict[str, Any]]:
                 "label": label % {"name": name, "count": count},
                 "this_month": count,
                 "total": len(own),
-                "topics": [TOPICS[key].pick(language) for key in dict.fromkeys(w.question.spec.topic for w in own)],
+                "topics": list(dict.fromkeys(work.question.topic.title.pick(language) for work in own)),
                 "questions": [summary(each, language) for each in offered],
             }
         )

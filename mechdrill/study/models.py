@@ -48,6 +48,7 @@ class Note(models.Model):
 
 class MockExam(models.Model):
     sitting = models.OneToOneField(Sitting, models.CASCADE, primary_key=True, related_name="mock_exam")
+    subject = models.CharField(max_length=80)  # a key of the syllabus
     exam = models.CharField(max_length=100, blank=True)  # the reference exam, if it is one
     is_original = models.BooleanField(default=False)
 

@@ -15,14 +15,17 @@ from mechdrill.accounts.allowance import spend
 from mechdrill.common.forms import storable
 from mechdrill.common.refusal import Refused
 from mechdrill.papers.typesetting import notebook_pdf
+from mechdrill.papers.typesetting.notebook_entries import NotebookEntry, NotebookTry
 from mechdrill.practice.attempts import start_attempt
 from mechdrill.practice.models import Attempt, Mark
 from mechdrill.practice.progress import public_givens
 from mechdrill.practice.submitting import lock
-from mechdrill.study.habits import habits, slips_in
+from mechdrill.study.habits import Habit, habits, slips_in
 from mechdrill.study.history import Try, Work, evidence_in, works_of
 from mechdrill.study.models import Note
-from questions.display import presentation
+from questions.display.solution import result_of
+from questions.display.statement import AskedPart, statement_of
+from questions.display.summary import summary
 from questions.marking.marks import Marked
 from questions.versions import find_version, listed_versions
 
@@ -38,7 +41,7 @@ def _missed_parts(work: Work) -> list[str]:
     return [name for name in work.parts if is_missed(work.tries.get(name, []))] if work.says_something else []
 
 
-def _answer_html(part: dict[str, Any], text: str, marked: Marked, language: str) -> SafeString:
+def _answer_html(part: AskedPart, text: str, marked: Marked, language: str) -> SafeString:
     """As typed, except where the text stands for options or points."""
     labels = {option["key"]: option["label_html"] for option in part["options"]}
     if all(key in labels for key in text.split(";")):
@@ -63,7 +66,7 @@ class Notebook:
             # A corrected mark must not take the student's note away.
             if (_missed_parts(work) or work.attempt.pk in noted)
             and not work.is_withheld
-            and topic in ("", work.question.spec.topic)
+            and topic in ("", work.question.topic.key)
             and slip in ("", *slips_in(work))
             and mended in (None, self._is_mended(work))
         ]
@@ -74,10 +77,10 @@ class Notebook:
                 return work
         raise Http404
 
-    def habits(self) -> list[dict[str, Any]]:
+    def habits(self) -> list[Habit]:
         return habits(self.works, self.language)
 
-    def _try(self, part: dict[str, Any], each: Try, marked: Marked) -> dict[str, Any]:
+    def _try(self, part: AskedPart, each: Try, marked: Marked) -> NotebookTry:
         return {
             "answer": each.text,
             "answer_html": _answer_html(part, each.text, marked, self.language),
@@ -85,16 +88,17 @@ class Notebook:
             "remark": (marked.diagnosis.message if marked.diagnosis else marked.message.text).pick(self.language),
         }
 
-    def _entry(self, work: Work, marks: dict[int, Mark], note: str, may_retry: bool) -> dict[str, Any]:
+    def _entry(self, work: Work, marks: dict[int, Mark], note: str, may_retry: bool) -> NotebookEntry:
         attempt, language, missed = work.attempt, self.language, _missed_parts(work)
-        paper, has_key = presentation.paper(attempt.variant, language), attempt.solution_shown_at or attempt.is_mock
+        paper, has_key = statement_of(attempt.variant, language), attempt.solution_shown_at or attempt.is_mock
         return {
-            **paper,
+            "statement_html": paper["statement_html"],
+            "figure_svg": paper["figure_svg"],
             "id": attempt.pk,
             "sitting": attempt.slot.sitting_id if attempt.is_quiz else None,
             "day": work.day,
             "source": "mock_exam" if attempt.is_mock else "quiz" if attempt.is_quiz else "practice",
-            "question": presentation.summary(work.question, language),
+            "question": summary(work.question, language),
             "has_numbers": work.question.has_numbers,
             "givens": public_givens(attempt),
             "parts": [
@@ -104,7 +108,7 @@ class Notebook:
                     "ask_html": part["ask_html"],
                     "options_html": [option["label_html"] for option in part["options"]],
                     "tries": [self._try(part, t, marks[t.mark_id].marked) for t in work.tries.get(part["name"], ())],
-                    "key": presentation.result_of(attempt.variant, part["name"], language) if has_key else None,
+                    "key": result_of(attempt.variant, part["name"], language) if has_key else None,
                 }
                 for number, part in enumerate(paper["parts"], start=1)
                 if part["name"] in missed
@@ -114,7 +118,7 @@ class Notebook:
             "may_retry": may_retry,
         }
 
-    def entries(self, works: Sequence[Work]) -> list[dict[str, Any]]:
+    def entries(self, works: Sequence[Work]) -> list[NotebookEntry]:
         ids = [work.attempt.pk for work in works]
         marks = {mark.pk: mark for mark in Mark.objects.filter(submission__attempt__in=ids)}
         notes = dict(Note.objects.filter(attempt__in=ids).values_list("attempt", "text"))

@@ -3,8 +3,14 @@
 from rest_framework import serializers as s
 
 from mechdrill.common.api import Shape, nullable_text
-from mechdrill.courses.api.shapes import SheetSerializer
-from mechdrill.practice.question_shapes import DiagnosisSerializer, QuestionSerializer, VerdictSerializer
+from mechdrill.courses.api.shapes import BookletSerializer
+from mechdrill.practice.question_shapes import (
+    DiagnosisSerializer,
+    QuestionSerializer,
+    TopicField,
+    VerdictSerializer,
+    subject_field,
+)
 from mechdrill.practice.serializers import AttemptSerializer
 from mechdrill.study.coach.choosing import REASONS
 from mechdrill.study.coach.strength import LEVELS
@@ -12,7 +18,6 @@ from mechdrill.study.mastery import STATES
 from mechdrill.study.mocks import SIZES
 from mechdrill.study.models import StudyGoal
 from questions.marking.slip_wording import HABITS
-from questions.topics import TOPICS
 
 
 def _texts(help_text: str | None = None) -> s.ListField:
@@ -54,7 +59,7 @@ class NextSerializer(Shape):
 
 
 class MistakeFilterSerializer(Shape):
-    topic = s.ChoiceField(list(TOPICS), required=False, allow_blank=True)
+    topic = TopicField(allow_blank=True)
     slip = s.ChoiceField(list(HABITS), required=False, allow_blank=True)
     mended = s.BooleanField(required=False, allow_null=True, default=None)
 
@@ -139,6 +144,7 @@ class QuestionStateSerializer(Shape):
 class TopicMasterySerializer(ScoredSerializer):
     key = s.CharField()
     title = s.CharField()
+    subject_title = s.CharField()
     level = s.ChoiceField(LEVELS)
     questions = QuestionStateSerializer(many=True)
 
@@ -156,12 +162,14 @@ class MasterySerializer(Shape):
 
 
 class PastPaperSerializer(Shape):
+    subject = s.CharField()
     exam = s.CharField()
     title = s.CharField()
     questions = QuestionSerializer(many=True)
 
 
 class StartMockSerializer(Shape):
+    subject = subject_field(help_text="Sit the paper that asks it. Without it, the first that the bank can set.")
     exam = s.CharField(default="", allow_blank=True, help_text="A past paper. Without it, questions across topics.")
     original = s.BooleanField(default=False, help_text="Take the past paper's own numbers.")
     questions = s.IntegerField(default=SIZES[0], min_value=SIZES[0], max_value=SIZES[-1], help_text="Across topics.")
@@ -220,5 +228,5 @@ class MockReportSerializer(Shape):
 
 
 class MockSerializer(MockOverviewSerializer):
-    sitting = SheetSerializer()
+    sitting = BookletSerializer()
     report = MockReportSerializer(allow_null=True, help_text="Null until it is handed in or time is up.")

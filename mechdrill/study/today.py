@@ -1,7 +1,8 @@
 """Today's practice: the next question, why it is next, and how the plan stands."""
 
 from datetime import date
-from typing import Any
+from typing import Any, TypedDict
+from uuid import UUID
 
 from django.db import transaction
 from django.utils import timezone
@@ -18,9 +19,33 @@ from mechdrill.study.coach.records import Goal, Item
 from mechdrill.study.history import outcomes_in, works_of
 from mechdrill.study.models import StudyGoal
 from questions.compiling.question import Question
-from questions.display.presentation import summary
-from questions.topics import TOPICS
+from questions.display.summary import Summary, summary
+from questions.format.syllabus import topic_named
 from questions.versions import listed_versions
+
+
+class PlanOverview(TypedDict):
+    exam_date: date | None
+    minutes_a_day: int
+    days_left: int | None
+    minutes_left: int | None
+    revision_starts: date | None
+    minutes_today: int
+    questions_today: int
+    done_for_today: bool
+    reviews_due: int
+    unseen: int
+    planned: list[str]
+    topics_left_out: list[str]
+    outlook: str | None
+
+
+class Offer(TypedDict):
+    question: Summary
+    reason: str
+    why: str
+    attempt: UUID | None
+    plan: PlanOverview
 
 
 def goal_of(user: Any) -> Goal:
@@ -40,7 +65,7 @@ class Today:
         """`leaving` is the id of an attempt that the student does not want to carry on with."""
         works, day = works_of(user), timezone.localdate()
         self.user, self.language = user, language
-        by_syllabus = sorted(listed_versions(), key=lambda version: list(TOPICS).index(version.question.spec.topic))
+        by_syllabus = sorted(listed_versions(), key=lambda version: version.question.topic.position)
         self.versions = {version.question.slug: version for version in by_syllabus}
         only_variants = {fingerprint(each, {}): each for each in by_syllabus if not each.question.givens}
         withheld = {only_variants[mark] for mark in withheld_among(only_variants, user.pk)}
@@ -57,7 +82,10 @@ class Today:
                 self.unfinished = last.attempt
 
     def _why(self, choice: Choice, question: Question) -> str:
-        topic, memory = TOPICS[choice.item.topic].pick(self.language), self.coach.memories.get(choice.item.slug)
+        topic, memory = (
+            topic_named(choice.item.topic).title.pick(self.language),
+            self.coach.memories.get(choice.item.slug),
+        )
         if choice.reason == "unfinished":
             return _("You began this one and have not finished it.")
         if memory is None:
@@ -76,7 +104,7 @@ class Today:
         }[choice.reason] % {"day": memory.last.day.isoformat()}
         return _("%(why)s The numbers are new.") % {"why": why} if question.has_numbers else why
 
-    def _offer(self, choice: Choice, attempt: Attempt | None) -> dict[str, Any]:
+    def _offer(self, choice: Choice, attempt: Attempt | None) -> Offer:
         question = (attempt.version if attempt else self.versions[choice.item.slug]).question
         return {
             "question": summary(question, self.language),
@@ -93,14 +121,14 @@ class Today:
         is_current = last and last.attempt.version == self.versions[choice.item.slug]
         return last.attempt if last and is_on_paper and is_current and str(last.attempt.pk) != self._leaving else None
 
-    def next(self) -> dict[str, Any]:
+    def next(self) -> Offer:
         if not (self.unfinished or self.choices):
             raise Refused(_("There is no question to offer just now."))
         if unfinished := self.unfinished or self._begun(self.choices[0]):
             return self._offer(Choice(Item.of(unfinished.version.question), "unfinished"), unfinished)
         return self._offer(self.choices[0], None)
 
-    def start(self) -> dict[str, Any]:
+    def start(self) -> Offer:
         for choice in () if self.unfinished else self.choices:
             if begun := self._begun(choice):
                 return self._offer(Choice(choice.item, "unfinished"), begun)
@@ -130,7 +158,7 @@ class Today:
             len(plan.unseen),
         ) % {"fitting": plan.fitting, "unseen": len(plan.unseen)}
 
-    def plan(self) -> dict[str, Any]:
+    def plan(self) -> PlanOverview:
         coach, plan, goal = self.coach, self.coach.plan, self.coach.goal
         covered = {item.topic for item in plan.unseen[: plan.fitting]} | {each.item.topic for each in coach.outcomes}
         return {
@@ -146,7 +174,7 @@ class Today:
             "unseen": len(plan.unseen),
             "planned": [item.slug for item in plan.unseen[: plan.fitting]],
             "topics_left_out": [
-                TOPICS[topic].pick(self.language)
+                topic_named(topic).title.pick(self.language)
                 for topic in dict.fromkeys(item.topic for item in coach.items)
                 if topic not in covered
             ],
@@ -155,7 +183,7 @@ class Today:
 
 
 @transaction.atomic
-def start_next(user: User, language: str, leaving: Any = None) -> dict[str, Any]:
+def start_next(user: User, language: str, leaving: Any = None) -> Offer:
     """A second press finds the attempt that the first one began."""
     user.lock()
     return Today(user, language, leaving).start()

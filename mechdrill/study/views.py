@@ -16,14 +16,13 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from mechdrill.accounts.visitors import user_or_new_visitor
 from mechdrill.common.forms import FORM, posted, succeeds
 from mechdrill.common.refusal import Refused
-from mechdrill.courses.views.sittings import sheet_context
+from mechdrill.courses.views.sittings import booklet_context
 from mechdrill.study import mock_report, mocks, notebook, today
 from mechdrill.study.charts import week_columns
 from mechdrill.study.coach import strength
 from mechdrill.study.mastery import mastery
 from mechdrill.study.models import StudyGoal
 from questions.marking.slip_wording import HABITS
-from questions.topics import TOPICS
 
 _MISTAKES_A_PAGE, _MOCKS_A_PAGE = 10, 20
 
@@ -63,13 +62,15 @@ def mistakes(request: HttpRequest) -> HttpResponse:
     topic, slip, only_open = asked.get("topic", ""), asked.get("slip", ""), asked.get("mended") == "false"
     everything, missed = book.missed(), book.missed(topic, slip, False if only_open else None)
     page = Paginator(missed, _MISTAKES_A_PAGE).get_page(asked.get("page"))
-    topics, at_once = {work.question.spec.topic for work in everything}, notebook.PRINTED_AT_ONCE
+    topics, at_once = {work.question.topic for work in everything}, notebook.PRINTED_AT_ONCE
     context = {
         "page": page,
         "entries": book.entries(page),
         "habits": book.habits(),
         "has_any": bool(everything),
-        "topics": {key: title.pick(get_language()) for key, title in TOPICS.items() if key in topics},
+        "topics": {
+            each.key: each.title.pick(get_language()) for each in sorted(topics, key=lambda t: (t.position, t.key))
+        },
         "topic": topic,
         "slip": slip if slip in HABITS else "",
         "only_open": only_open,
@@ -104,7 +105,8 @@ def mock_exams(request: HttpRequest) -> HttpResponse:
     if sent := posted(request):
         size = {str(size): size for size in mocks.SIZES}.get(sent.get("questions"), mocks.SIZES[0])
         try:
-            mock = mocks.start_mock(user_or_new_visitor(request), sent.get("exam", ""), "original" in sent, size)
+            user = user_or_new_visitor(request)
+            mock = mocks.start_mock(user, sent.get("exam", ""), "original" in sent, size, sent.get("subject", ""))
         except Refused as refused:
             if refused.code != "sitting" or not refused.details:
                 raise
@@ -116,7 +118,7 @@ def mock_exams(request: HttpRequest) -> HttpResponse:
         "mocks": mock_report.overviews(page, request.user.pk),
         "running": mocks.open_mock(request.user),
         "past_papers": mocks.past_papers(get_language()),
-        "sizes": mocks.SIZES,
+        "across_topics": mocks.across_topics(),
     }
     return render(request, "study/mocks.html", context)
 
@@ -125,7 +127,7 @@ def mock_exams(request: HttpRequest) -> HttpResponse:
 @never_cache
 def mock_exam(request: HttpRequest, pk: UUID) -> HttpResponse:
     mock = get_object_or_404(mocks.mocks_of(request.user), pk=pk)
-    context = sheet_context(mock.sitting)
-    report = mock_report.report(mock.sitting, context["sheet"], get_language())
+    context = booklet_context(mock.sitting)
+    report = mock_report.report(mock.sitting, context["booklet"], get_language())
     [overview] = mock_report.overviews([mock], request.user.pk)
     return render(request, "study/mock.html", {**context, "mock": overview, "report": report})

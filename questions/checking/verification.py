@@ -1,150 +1,138 @@
-"""A question's own check: its texts, its original answers, and many seeds."""
+"""A question's own check: its fields, its texts, its original answers, and many seeds."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import chain
+from typing import NamedTuple
 
 from calc.errors import CalcError
-from calc.evaluate import settle
-from calc.numerals import last_place
 from calc.text import Text
-from grading.kinds.quantity import Quantity
 from grading.messages import Unreadable
 from grading.verdict import Status
+from questions.checking.texts import text_faults
+from questions.checking.warnings import never_drawn, temperatures_as_differences
+from questions.compiling.notes import Notes, in_file_order
 from questions.compiling.question import Question
-from questions.display import presentation
-from questions.display.figures import figure_spec, paint
-from questions.display.prose import check_prose, names_used
-from questions.format.source import Fault, Place, QuestionError
+from questions.display.figures import figure_inputs
+from questions.display.solution import solution_of
+from questions.display.statement import statement_of
+from questions.figures.figure import require_named
+from questions.format.faults import Fault, QuestionError
+from questions.format.source import Place, Source
 from questions.marking.marks import mark_parts
-from questions.variants.sampling import original_variant, sample_variant, unfair_parts
+from questions.variants.objections import objections_to
+from questions.variants.sampling import WITH_ORIGINAL, original_variant, sample_variant
 from questions.variants.variant import Variant
 
 _RENDERED_SEEDS = 25
+SURVEYED_SEEDS = 100  # With fewer, a rare case would often seem never to be drawn.
+_WITH_SEED = Text("種子 {seed}：{{cause}}", "with seed {seed}, {{cause}}")
 
 
-def typed_key(variant: Variant, step: str) -> str:
-    """The reference answer as a student could type it."""
-    key = variant.answer_json(step)
-    return str(key.get("text") or key.get("choice") or key.get("expression") or f"{key['value']} {key['unit']}".strip())
+class Report(NamedTuple):
+    question: Question | None  # None if the file has no shape to go by
+    faults: list[Fault]
+    warnings: list[Fault]
+
+
+def check(source: Source, seeds: int) -> Report:
+    """Find all that is wrong with a file, as far as its earlier faults allow."""
+    try:
+        question = Question(source, despite_faults=True)
+    except QuestionError as error:
+        return Report(None, list(error.faults), [])
+    if faults := verify(question, seeds):
+        return Report(question, faults, [])
+    warnings = list(temperatures_as_differences(question))
+    if seeds and question.givens:
+        originals = [original_variant(question)] if question.has_original else []
+        sampled = (sample_variant(question, seed) for seed in range(max(seeds, SURVEYED_SEEDS)))
+        try:
+            warnings += never_drawn(question, chain(originals, sampled))
+        except QuestionError as error:
+            return Report(question, list(error.faults), [])
+    return Report(question, [], warnings)
 
 
 def verify(question: Question, seeds: int) -> list[Fault]:
-    faults = list(check_texts(question))
-    if faults:
-        return faults
-    try:
-        faults += _check_original(question)
+    notes = Notes(question.source)
+    notes.faults += [*question.faults, *text_faults(question)]
+    for step, figure in question.figures.items():
+        if figure.spec.kind is not None:
+            with notes.at(*question.figure_place(step)):
+                require_named(figure.spec.kind)
+    if notes.faults:
+        return in_file_order(notes.faults)
+    with notes.at():
+        notes.faults.extend(_original_faults(question))
+    with notes.at():
         for seed in range(seeds if question.givens else min(seeds, 1)):
-            variant = sample_variant(question, seed)
-            if found := list(_check_variant(variant, f"with seed {seed}", render=seed < _RENDERED_SEEDS)):
-                return faults + found
-    except QuestionError as error:
-        faults += error.faults
-    return faults
+            variant, context = sample_variant(question, seed), _WITH_SEED.fill(seed=seed)
+            if found := list(_variant_faults(variant, context, render=seed < _RENDERED_SEEDS)):
+                notes.faults += found
+                break
+    return notes.faults
 
 
-def _texts(question: Question) -> Iterator[tuple[Place, Text | None, bool]]:
-    """Each text, and whether it is seen before the solution."""
-    spec = question.spec
-    yield ("statement",), spec.statement, True
-    yield ("idea",), spec.idea, False
-    yield ("circulating", "why"), spec.circulating.why if spec.circulating else None, False
-    for name, labels in spec.options.items():
-        yield from ((("options", name, key), label, True) for key, label in labels.items())
-    for name, part in spec.parts.items():
-        yield ("parts", name, "ask"), part.ask, True
-    for name, step in spec.steps.items():
-        yield ("steps", name, "why"), step.why, True
-        for place, text, is_early in question.composites[name].texts() if name in question.composites else ():
-            yield ("steps", name, *place), text, is_early
-        yield ("steps", name, "because"), step.because, False
-        yield from (
-            (("steps", name, "cases", i, "because"), case.because, False) for i, case in enumerate(step.cases or ())
-        )
-
-
-def check_texts(question: Question) -> Iterator[Fault]:
-    source = question.source
-    public, anything = question.scope.public, question.variables.keys() - question.composites.keys()
-    for place, text, is_early in _texts(question):
-        try:
-            if text:
-                check_prose(text, public if is_early else anything, question.scope.units)
-        except CalcError as error:
-            yield source.fault(place, str(error))
-            return
-    yield from _check_givens_are_stated(question)
-
-
-def stated_givens(question: Question) -> list[str]:
-    """The givens that the text shows in both languages."""
-    spec = question.spec
-    labels = [label for labels in spec.options.values() for label in labels.values()]
-    texts = [spec.statement, *(part.ask for part in spec.parts.values()), *labels]
-    chinese, english = ({name for text in texts for name in names_used(text[language])} for language in (0, 1))
-    return [name for name in spec.givens if name in chinese & english]
-
-
-def _check_givens_are_stated(question: Question) -> Iterator[Fault]:
-    """A figure does not count: the text alone must be enough for a student who cannot see it."""
-    needed = {name for part in question.parts for name in question.graph.sources[part]}
-    stated = stated_givens(question)
-    for name, given in question.spec.givens.items():
-        if name in needed and name not in stated and not (given.hidden or given.follows or given.formula):
-            yield question.source.fault(("givens", name), "the answers depend on it, but the statement never shows it")
-
-
-def _check_original(question: Question) -> Iterator[Fault]:
+def _original_faults(question: Question) -> Iterator[Fault]:
     spec, source = question.spec, question.source
     expected = {name: part.original for name, part in spec.parts.items() if part.original is not None}
     if not (expected or spec.circulating or any(given.original for given in spec.givens.values())):
         return
     variant = original_variant(question)
-    yield from (source.fault(place, f"with the original numbers, {cause}") for place, cause in unfair_parts(variant))
-    yield from _check_variant(variant, "with the original numbers", render=True)
+    yield from (source.fault(place, WITH_ORIGINAL.fill(cause=cause)) for place, cause in objections_to(variant))
+    yield from _variant_faults(variant, WITH_ORIGINAL, render=True)
     for name, text in expected.items():
         if cause := _disagreement(variant, name, text):
             yield source.fault(("parts", name, "original"), cause)
     if spec.circulating:
         if unknown := sorted({*spec.circulating.typed, *spec.circulating.marked} - question.parts.keys()):
-            yield source.fault(("circulating",), f"'{unknown[0]}' is not a part")
+            yield source.fault(("circulating",), Text(f"「{unknown[0]}」不是小題", f"'{unknown[0]}' is not a part"))
             return
         marked = mark_parts(variant, spec.circulating.typed)
         for name, status in spec.circulating.marked.items():
-            if marked[name].status != status:
-                yield source.fault(("circulating", "marked", name), f"it is marked {marked[name].status}, not {status}")
+            if (found := marked[name].status) != status:
+                cause = Text(f"它被判為 {found}，不是 {status}", f"it is marked {found}, not {status}")
+                yield source.fault(("circulating", "marked", name), cause)
 
 
-def _disagreement(variant: Variant, name: str, text: str) -> str | None:
-    """A known answer must agree to its last figure; the band is for students, and would hide a wrong key."""
+def _disagreement(variant: Variant, name: str, text: str) -> Text | None:
+    kind = variant.question.kinds[name]
     try:
-        known = variant.question.reader(name).read(text)
-        key = variant.key(name)
-        if isinstance(known, Quantity):
-            digit = last_place(known.value, max(known.figures or 9, 3)) * known.unit.factor
-            key = variant.quantity_key(name, settle(variant.values[name]), digit)
-        agrees = key.fault(known) is None
+        if kind.agrees_with(kind.reader().read(text), variant):
+            return None
     except Unreadable as unreadable:
-        return str(unreadable)
-    return None if agrees else f"the steps give {typed_key(variant, name)}, not {text}"
+        return unreadable.message.text
+    return Text("步驟算出 {key}，不是 {text}", "the steps give {key}, not {text}").fill(
+        key=variant.typed_key(name), text=text
+    )
 
 
-def _check_variant(variant: Variant, context: str, render: bool) -> Iterator[Fault]:
-    question = variant.question
-    place: Place = ("steps",)
-    try:
-        keys = {name: typed_key(variant, name) for name in question.parts}
+def _variant_faults(variant: Variant, context: Text, render: bool) -> Iterator[Fault]:
+    """`context` has a field for the cause."""
+    question, causes = variant.question, dict[Place, Text]()
+
+    @contextmanager
+    def at(*place: str | int) -> Iterator[None]:
+        try:
+            yield
+        except CalcError as error:
+            causes.setdefault(place, error.text)
+
+    with at("steps"):
+        keys = {name: variant.typed_key(name) for name in question.parts}
         for name, marked in mark_parts(variant, keys).items():
             if marked.status not in (Status.CORRECT, Status.PENDING):
-                yield question.source.fault(("parts", name), f"{context}, its own key {keys[name]} is {marked.status}")
-        for language in ("zh-TW", "en") if render else ():
-            for step in (None, *question.graph.steps):
-                place = ("steps", step, "figure") if step else ("figure",)
-                spec = figure_spec(variant, step)
-                if spec and (flaw := next(paint(variant, spec, language, bool(step)).flaws(), None)):
+                cause = Text("它自己的答案 {key} 被判為 {status}", "its own key {key} is {status}")
+                causes["parts", name] = cause.fill(key=keys[name], status=marked.status)
+    for language in ("zh-TW", "en") if render else ():
+        for step, figure in question.figures.items():
+            with at(*question.figure_place(step)):
+                if flaw := next(figure.paint(figure_inputs(variant, language, step)).flaws(), None):
                     raise CalcError(flaw)
-            place = ("steps",)
-            presentation.solution(variant, language, is_original=False)
-            place = ("statement",)
-            presentation.paper(variant, language)
-    except CalcError as error:
-        yield question.source.fault(place, f"{context}, {error}")
+        if not causes:
+            with at("steps"):
+                solution_of(variant, language, is_original=False)
+            with at("statement"):
+                statement_of(variant, language)
+    yield from (question.source.fault(place, context.fill(cause=cause)) for place, cause in causes.items())

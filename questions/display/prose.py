@@ -2,7 +2,7 @@
 
 import html
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -11,14 +11,13 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from calc import tree
-from calc.errors import CalcError
 from calc.printing import latex_quantity, to_latex
 from calc.syntax import parse
 from calc.text import Text
 from questions.variants.variant import Variant
 
-_PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z][^{}=]*?) *(=?) *\}\}")
-_MATHS_OR_PLACEHOLDER = re.compile(rf"(\$\$.+?\$\$|\$[^$]+\$)|{_PLACEHOLDER.pattern}", re.DOTALL)
+PLACEHOLDER = re.compile(r"\{\{ *([A-Za-z][^{}=]*?) *(=?) *\}\}")
+_MATHS_OR_PLACEHOLDER = re.compile(rf"(\$\$.+?\$\$|\$[^$]+\$)|{PLACEHOLDER.pattern}", re.DOTALL)
 _HOLE = "\ue000"
 _WIDE = "\u2e80-\u9fff\uff00-\uffef"
 # Chinese has no spaces between words, so a line break in the file must not become one.
@@ -78,7 +77,7 @@ def _pieces(text: str) -> tuple[str | _Placeholder, ...]:
     pieces: list[str | _Placeholder] = []
     text, done = _BREAK_IN_CHINESE.sub("", text), 0
     for outer in _MATHS_OR_PLACEHOLDER.finditer(text):
-        for match in _PLACEHOLDER.finditer(text, *outer.span()):
+        for match in PLACEHOLDER.finditer(text, *outer.span()):
             pieces += [text[done : match.start()], _Placeholder(match[1], bool(match[2]), bool(outer[1]))]
             done = match.end()
     return (*pieces, text[done:])
@@ -88,6 +87,8 @@ def fill(text: str, variant: Variant, language: str, put: Callable[[str], str] =
     """Put the variant's values in. `{{d}}` is the value, `{{d=}}` is the symbol too, `{{k*L}}` is tidied."""
 
     def value(expression: str, with_symbol: bool, in_maths: bool) -> str:
+        if table := variant.question.scope.tables.get(expression):
+            return f"\n\n{table.markdown()}\n"
         variable = variant.question.variables.get(expression)
         if variable and variable.options is not None:
             return variable.options[variant.values[expression]].pick(language)
@@ -107,7 +108,7 @@ def render_plain(markdown: str, inline: bool = True) -> SafeString:
 
 def render_unfilled(text: str) -> SafeString:
     """For a text that stands for every variant at once."""
-    return render_plain(_PLACEHOLDER.sub("…", text))
+    return render_plain(PLACEHOLDER.sub("…", text))
 
 
 def render(text: Text, variant: Variant, language: str, inline: bool = False) -> SafeString:
@@ -124,26 +125,10 @@ def render(text: Text, variant: Variant, language: str, inline: bool = False) ->
     return mark_safe("".join([piece + value for piece, value in zip(around, [*values, ""], strict=True)]))
 
 
+def inline_renderer(variant: Variant, language: str) -> Callable[[Text], SafeString]:
+    return lambda text: render(text, variant, language, inline=True)
+
+
 def names_used(text: str) -> Iterator[str]:
-    for match in _PLACEHOLDER.finditer(text):
+    for match in PLACEHOLDER.finditer(text):
         yield from tree.names_in(parse(match[1]))
-
-
-def check_prose(text: Text, allowed: Collection[str], numbers: Collection[str]) -> None:
-    for version in text:
-        if version.replace(r"\$", "").count("$") % 2:
-            raise CalcError("a $ is not closed")
-        if version.count("{") != version.count("}"):
-            raise CalcError("its braces do not pair up")
-        for match in _PLACEHOLDER.finditer(version):
-            node = parse(match[1])
-            for name in tree.names_in(node):
-                if name not in allowed:
-                    raise CalcError(f"{match[0]} uses '{name}', which is unknown or would give an answer away here")
-                if node.op != "name" and name not in numbers:
-                    raise CalcError(f"{match[0]} calculates with the option '{name}'")
-            if any(
-                inner.op not in ("name", "number", "product", "divide", "sum", "neg", "power")
-                for inner in tree.walk(node)
-            ):
-                raise CalcError(f"{match[0]} may hold only a name or plain arithmetic")

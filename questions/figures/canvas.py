@@ -8,6 +8,7 @@ from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
 from calc.errors import CalcError
+from calc.text import Text
 from questions.figures import lettering
 
 Point = tuple[float, float]
@@ -46,6 +47,15 @@ class Box(NamedTuple):
         )
 
     def is_cut_by(self, start: Point, end: Point) -> bool:
+        # Most lines lie wholly to one side, and placing a label tries thousands.
+        (x1, y1), (x2, y2), (left, top, right, bottom) = start, end, self
+        if (
+            (x1 < left and x2 < left)
+            or (x1 > right and x2 > right)
+            or (y1 < top and y2 < top)
+            or (y1 > bottom and y2 > bottom)
+        ):
+            return False
         enter, leave = 0.0, 1.0
         for origin, target, low, high in (
             (start[0], end[0], self.left, self.right),
@@ -63,7 +73,12 @@ def counted(*limits: int) -> range:
     """Use it for `range` wherever a given sets the count, since an author may give any number."""
     span = range(*limits)
     if span[_MOST_REPEATS:]:
-        raise CalcError(f"the figure would repeat a shape more than {_MOST_REPEATS} times")
+        raise CalcError(
+            Text(
+                f"圖中同一個形狀會重複超過 {_MOST_REPEATS} 次",
+                f"the figure would repeat a shape more than {_MOST_REPEATS} times",
+            )
+        )
     return span
 
 
@@ -147,7 +162,7 @@ class Canvas:
     def _reach(self, points: Sequence[Point]) -> None:
         self._extent += points
         if len(self._extent) > _MOST_POINTS:
-            raise CalcError("the figure has too many lines")
+            raise CalcError(Text("圖的線條太多", "the figure has too many lines"))
 
     def _add(self, tag: str, geometry: str, points: Sequence[Point], stroke: Stroke, fill: Fill) -> None:
         self._shapes.append(f'<{tag} {geometry} {_STROKES[stroke]} fill="{_FILLS[fill]}" />')
@@ -212,6 +227,10 @@ class Canvas:
         self._labels.append((label, box))
         self._extent += [(box.left, box.top), (box.right, box.bottom)]
 
+    def picture(self, address: str, width: float, height: float) -> None:
+        self._shapes.append(f'<image width="{_n(width)}" height="{_n(height)}" href="{escape(address)}" />')
+        self._reach([(0, 0), (width, height)])
+
     def spot(self, key: str, target: Point, marker: Point) -> None:
         """A numbered marker that points at `target`. Clicking either picks the option `key` of a selection."""
         reach = 1 - _SPOT_RADIUS / math.dist(target, marker)
@@ -234,20 +253,27 @@ class Canvas:
         )
 
     @property
+    def is_empty(self) -> bool:
+        return not self._extent
+
+    @property
     def bounds(self) -> Box:
         xs, ys = zip(*self._extent, strict=True)
         return Box(min(xs) - _MARGIN, min(ys) - _MARGIN, max(xs) + _MARGIN, max(ys) + _MARGIN)
 
-    def flaws(self) -> Iterator[str]:
+    def flaws(self) -> Iterator[Text]:
         if (width := self.bounds.right - self.bounds.left) > MAX_WIDTH:
-            yield f"the figure is {width:.0f} units wide; over {MAX_WIDTH}, it cannot be read on a phone"
+            yield Text(
+                f"圖寬 {width:.0f}；超過 {MAX_WIDTH} 在手機上就看不清楚",
+                f"the figure is {width:.0f} units wide; over {MAX_WIDTH}, it cannot be read on a phone",
+            )
         for (first, one), (second, other) in combinations(self._labels, 2):
             if one.meets(other):
-                yield f"the labels '{first}' and '{second}' overlap"
+                yield Text(f"標示「{first}」與「{second}」重疊", f"the labels '{first}' and '{second}' overlap")
         for label, box in self._labels:
             inner = Box(box.left + 1, box.top + 1, box.right - 1, box.bottom - 1)
             if any(inner.is_cut_by(*segment) for segment in self._segments):
-                yield f"a line crosses the label '{label}'"
+                yield Text(f"有線條穿過標示「{label}」", f"a line crosses the label '{label}'")
 
     def to_svg(self, alt: str) -> str:
         left, top, right, bottom = self.bounds

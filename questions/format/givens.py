@@ -1,4 +1,4 @@
-"""How each given is drawn. Values are exact decimals in the given's own unit, as the student sees them."""
+"""How each given is sampled. Values are exact decimals in the given's own unit, as the student sees them."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -13,8 +13,9 @@ from calc.numerals import round_figures
 from calc.text import Text
 from calc.units import parse_unit
 from questions.format.schema import GivenSpec
-from questions.format.scope import Scope, Variable
+from questions.format.scope import Echo, Scope
 from questions.format.source import Source
+from questions.format.variable import Variable
 
 Shown = int | float | str
 MAX_FIGURES = 5  # what statements and solutions print
@@ -30,7 +31,12 @@ def _is_decimal(text: str) -> bool:
 def _plain(amount: Decimal | float) -> int | float:
     value = float(amount)
     if not abs(value) < 1e15 or round_figures(value, MAX_FIGURES) != value:
-        raise CalcError(f"{amount} has more than {MAX_FIGURES} significant figures, or is too large")
+        raise CalcError(
+            Text(
+                f"{amount} 超過 {MAX_FIGURES} 位有效數字，或是太大",
+                f"{amount} has more than {MAX_FIGURES} significant figures, or is too large",
+            )
+        )
     return int(value) if value.is_integer() else value
 
 
@@ -53,8 +59,10 @@ class Given:
         with field("choose"):
             listed = list(self._column(spec.choose).values()) if isinstance(spec.choose, str) else spec.choose
             if listed is not None and not (listed and isinstance(listed, list)):
-                raise CalcError("give a list of values, or a column of a library table")
-            self._choices = [self._read(text) for text in listed or variable.options or ()]
+                raise CalcError(
+                    Text("請列出數值，或寫資料表的一欄", "give a list of values, or a column of a library table")
+                )
+            self.choices = [self._read(text) for text in listed or variable.options or ()]
         with field("table"):
             self._table = self._read_table(scope) if spec.follows else None
         with field("original"):
@@ -63,20 +71,26 @@ class Given:
     def _read(self, text: Any, variable: Variable | None = None) -> Shown:
         options = (variable or self.variable).options
         if not isinstance(text, str):
-            raise CalcError("a value or a list of values is needed")
+            raise CalcError(Text("這裡需要一個值或一列值", "a value or a list of values is needed"))
         if options is not None and text not in options:
-            raise CalcError(f"'{text}' is not one of {', '.join(options)}")
+            raise CalcError(
+                Text(f"「{text}」不是 {', '.join(options)} 之一", f"'{text}' is not one of {', '.join(options)}")
+            )
         if options is None and not _is_decimal(text):
-            raise CalcError(f"'{text}' is not a plain number")
+            raise CalcError(Text(f"「{text}」不是單純的數字", f"'{text}' is not a plain number"))
         return text if options is not None else _plain(Decimal(text))
 
     def _read_table(self, scope: Scope) -> dict[Shown, list[Shown]]:
         leader = scope.variables.get(self._spec.follows or "")
+        if self._spec.follows in scope.faulty:
+            raise Echo
         if leader is None:
-            raise CalcError(f"'{self._spec.follows}' is not an earlier given")
+            raise CalcError(
+                Text(f"「{self._spec.follows}」不是前面的已知條件", f"'{self._spec.follows}' is not an earlier given")
+            )
         table = self._column(self._spec.table) if isinstance(self._spec.table, str) else self._spec.table
         if not isinstance(table, dict):
-            raise CalcError("give a mapping, or a column of a library table")
+            raise CalcError(Text("請寫對照表，或資料表的一欄", "give a mapping, or a column of a library table"))
         return {
             self._read(key, leader): [self._read(text) for text in (row if isinstance(row, list) else [row])]
             for key, row in table.items()
@@ -94,13 +108,13 @@ class Given:
             fixed = default if text is None else _plain(Decimal(text))
             return lambda values: fixed
         evaluator = compile_tree(scope.value(text, self.variable))
-        return lambda values: float(settle(value_of(evaluator, values) / self.variable.unit.factor))
+        return lambda values: float(settle(self.variable.unit.from_si(value_of(evaluator, values))))
 
-    def draw(self, chance: float, shown: Mapping[str, Shown], values: Values) -> Shown | None:
+    def sample(self, chance: float, shown: Mapping[str, Shown], values: Values) -> Shown | None:
         """The value for a `chance` in [0, 1), or None where the earlier givens leave none."""
         low, high, step = self._low(values), self._high(values), self._spec.step
         if self._formula:
-            exact = value_of(self._formula, values) / self.variable.unit.factor
+            exact = self.variable.unit.from_si(value_of(self._formula, values))
             amount = step * math.floor(settle(exact / float(step)) + 0.5) if step else settle(exact)
             choices: list[Shown] = [_plain(amount)]
         elif step:
@@ -110,13 +124,18 @@ class Given:
         elif self._table is not None:
             key = shown[self._spec.follows or ""]
             if key not in self._table:
-                raise CalcError(f"the table has no row for {self._spec.follows} = {key}")
+                raise CalcError(
+                    Text(
+                        f"表中沒有 {self._spec.follows} = {key} 這一列",
+                        f"the table has no row for {self._spec.follows} = {key}",
+                    )
+                )
             choices = self._table[key]
         else:
-            choices = self._choices
+            choices = self.choices
         if self._spec.low or self._spec.high:
             choices = [choice for choice in choices if low <= float(choice) <= high]
         return choices[int(chance * len(choices))] if choices else None
 
     def to_si(self, shown: Shown) -> float | str:
-        return shown if isinstance(shown, str) else shown * self.variable.unit.factor
+        return shown if isinstance(shown, str) else self.variable.unit.to_si(shown)

@@ -1,53 +1,36 @@
-"""The fields of a question file. docs/question-format.md explains them."""
+"""The fields of a question file. docs/question-format.md explains them; each kind of answer adds its own."""
 
-from decimal import Decimal
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationError, model_validator
+from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
+from calc.errors import CalcError
 from calc.text import Text
-from questions.format.source import QuestionError, Source
-from questions.topics import TOPICS
+from questions.format.fields import Amount, Name, OptionKey, Prose, Slug, Spec, read_prose
+from questions.format.senses import Sense
+from questions.format.syllabus import Topic, own_topic, topic_named
 
-MAX_TEXT = 5000
-
-
-def _text(value: Any) -> Text:
-    both = {"zh": value} if isinstance(value, str) else value
-    if (
-        not isinstance(both, dict)
-        or not both.keys() <= {"zh", "en"}
-        or not all(isinstance(v, str) for v in both.values())
-    ):
-        raise ValueError("write text, or a mapping with zh and en (quote text that has a comma or starts with a brace)")
-    if any(len(text) > MAX_TEXT for text in both.values()):
-        raise ValueError(f"a text may have at most {MAX_TEXT} characters")
-    if not both.get("zh", "").strip():
-        raise ValueError("the Chinese text is empty")
-    return Text(both["zh"].strip(), (both.get("en") or both["zh"]).strip())
-
-
-def _topic(value: Any) -> str:
-    if not isinstance(value, str) or value not in TOPICS:
-        raise ValueError(f"unknown topic; use one of {', '.join(TOPICS)}")
-    return value
-
-
-Prose = Annotated[Text, PlainValidator(_text)]
-Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$", max_length=30)]
-OptionKey = Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]*$", max_length=30)]
-Amount = Annotated[Decimal, Field(max_digits=24)]
+MAX_EQUATIONS = 12
 Role = Literal["diameter", "radius", "ratio", "teeth"]
 
 
-class Spec(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+def _topic(value: Any) -> Topic:
+    if isinstance(value, dict) and value.keys() == {"own"}:
+        return own_topic(read_prose(value["own"]))
+    if not isinstance(value, str):
+        raise CalcError(Text("請寫主題的代號，或 {own: 自訂主題}", "write a topic's key, or {own: TITLE}"))
+    return topic_named(value)
+
+
+def _unit_alone(value: Any) -> Any:
+    return {"unit": value} if isinstance(value, str) else value
 
 
 class VariableSpec(Spec):
     unit: str = ""
     tex: Annotated[str, Field(max_length=100)] | None = None
     role: Role | None = None
+    temperature: Literal["absolute", "difference"] | None = None
 
 
 class GivenSpec(VariableSpec):
@@ -63,17 +46,24 @@ class GivenSpec(VariableSpec):
     hidden: bool = False
 
     @model_validator(mode="after")
-    def _one_way_to_draw(self) -> Self:
+    def _one_way_to_sample(self) -> Self:
         ranged = self.step is not None and self.formula is None
         ways = [ranged, self.choose is not None, self.table is not None, self.formula is not None]
         if sum(ways) > 1 or not (any(ways) or self.options):
-            raise ValueError("give exactly one of: from, to and step; choose; follows and table; is; options")
+            raise CalcError(
+                Text(
+                    "請恰好寫一種取值方式：from、to 與 step；choose；follows 與 table；is；options",
+                    "give exactly one of: from, to and step; choose; follows and table; is; options",
+                )
+            )
         if ranged and (self.low is None or self.high is None):
-            raise ValueError("step needs from and to")
+            raise CalcError(Text("step 要搭配 from 與 to", "step needs from and to"))
         if (self.follows is None) != (self.table is None):
-            raise ValueError("follows and table go together")
+            raise CalcError(Text("follows 與 table 要一起用", "follows and table go together"))
         if self.options and (ranged or self.formula or self.unit or self.low or self.high):
-            raise ValueError("a given with options has no unit, range or formula")
+            raise CalcError(
+                Text("有選項的已知條件沒有單位、範圍或算式", "a given with options has no unit, range or formula")
+            )
         return self
 
 
@@ -83,10 +73,44 @@ class SymbolSpec(VariableSpec):
     real: bool = False
 
 
+class TableSpec(Spec):
+    columns: Annotated[
+        dict[Name, Annotated[VariableSpec, BeforeValidator(_unit_alone)]], Field(min_length=2, max_length=12)
+    ]
+    rows: Annotated[list[list[Amount]], Field(min_length=1, max_length=40)]
+
+
+class AxesSpec(Spec):
+    x: Prose
+    y: Prose
+
+
+class PictureLabelSpec(Spec):
+    at: tuple[Annotated[float, Field(ge=0, le=100)], Annotated[float, Field(ge=0, le=100)]]
+    label: Prose
+
+
 class FigureSpec(Spec):
-    kind: str
     alt: Prose
+    kind: str | None = None
     bind: dict[Name, Name] = {}
+    draw: Annotated[list[dict[str, Any]], Field(min_length=1, max_length=80)] | None = None
+    points: Annotated[dict[Name, tuple[str, str]], Field(max_length=60)] = {}
+    axes: AxesSpec | None = None
+    stretch: bool = False
+    picture: Annotated[str, Field(max_length=100)] | None = None
+    labels: Annotated[list[PictureLabelSpec], Field(max_length=30)] = []
+
+    @model_validator(mode="after")
+    def _one_way_to_draw(self) -> Self:
+        if sum(way is not None for way in (self.kind, self.draw, self.picture)) != 1:
+            raise CalcError(
+                Text("請在 draw、picture、kind 之中恰好寫一個", "give exactly one of draw, picture and kind")
+            )
+        for way, own in {"kind": ["bind"], "draw": ["points", "axes", "stretch"], "picture": ["labels"]}.items():
+            if getattr(self, way) is None and (stray := self.model_fields_set.intersection(own)):
+                raise CalcError(Text(f"{min(stray)} 要與 {way} 一起用", f"{min(stray)} goes with {way}"))
+        return self
 
 
 class CaseSpec(Spec):
@@ -96,77 +120,67 @@ class CaseSpec(Spec):
     because: Prose | None = None
 
 
-class TermSpec(Spec):
-    zh: str
-    en: str
-    also: list[str] = []
-
-
-class PickSpec(Spec):
-    label: Prose
-    when: str
-    because: Prose | None = None
-
-
-class CriterionSpec(Spec):
-    marks: Annotated[Amount, Field(gt=0, le=100)]
-    text: Prose
-
-
-class AxisSpec(VariableSpec):
-    tex: str
-    low: str = Field("0", alias="from")
-    high: str = Field(alias="to")
-    step: Annotated[Amount, Field(gt=0)]
-
-
-class PointSpec(Spec):
-    label: Prose
-    x: str
-    y: str
-
-
-class PointsSpec(Spec):
-    x: AxisSpec
-    y: AxisSpec
-    at: Annotated[list[PointSpec], Field(min_length=1, max_length=5)]
-
-
-class SegmentSpec(Spec):
-    label: Annotated[str, Field(max_length=10)]
-    length: str = "1"
+class EquationSpec(Spec):
+    label: Prose | None = None
     formula: str = Field(alias="is")
 
+    @model_validator(mode="before")
+    @classmethod
+    def _short_forms(cls, value: Any) -> Any:
+        """An equation alone, or `LABEL: equation`."""
+        if isinstance(value, dict) and len(value) == 1 and "is" not in value:
+            return dict(zip(("label", "is"), *value.items(), strict=True))
+        return {"is": value} if isinstance(value, str) else value
 
-class DiagramSpec(Spec):
-    y: AxisSpec
-    segments: Annotated[list[SegmentSpec], Field(min_length=1, max_length=6)]
+
+class UnknownSpec(VariableSpec):
+    title: Prose | None = None
+    between: tuple[str, str] | None = None
 
 
 class StepSpec(VariableSpec):
+    """`questions.compiling.reading` adds the field of each kind of answer that has one."""
+
+    ways: ClassVar[tuple[str, ...]] = ("is", "choice", "cases", "equations")
+
     title: Prose
     why: Prose | None = None
     formula: str | None = Field(None, alias="is")
     choice: OptionKey | None = None
     because: Prose | None = None
     cases: Annotated[list[CaseSpec], Field(min_length=2, max_length=24)] | None = None
+    equations: Annotated[list[EquationSpec], Field(min_length=1, max_length=MAX_EQUATIONS)] | None = None
+    unknowns: Annotated[
+        dict[Name, Annotated[UnknownSpec, BeforeValidator(_unit_alone)]], Field(max_length=MAX_EQUATIONS)
+    ] = {}
+    between: tuple[str, str] | None = None
     options: str | None = None
     shuffle: bool = False
     whole: bool = False
-    terms: Annotated[list[TermSpec], Field(min_length=1, max_length=5)] | None = None
-    select: Annotated[dict[OptionKey, PickSpec], Field(min_length=2, max_length=20)] | None = None
-    points: PointsSpec | None = None
-    diagram: DiagramSpec | None = None
-    rubric: Annotated[list[CriterionSpec], Field(min_length=1, max_length=10)] | None = None
     figure: FigureSpec | None = None
+
+    @property
+    def is_computed(self) -> bool:
+        """Whether it is one value, which later steps can use."""
+        return any(way is not None for way in (self.formula, self.choice, self.cases, self.equations))
 
     @model_validator(mode="after")
     def _one_definition(self) -> Self:
-        ways = (self.formula, self.choice, self.cases, self.terms, self.select, self.points, self.diagram, self.rubric)
-        if sum(way is not None for way in ways) != 1:
-            raise ValueError("give exactly one of is, choice, cases, terms, select, points, diagram and rubric")
+        if sum(getattr(self, "formula" if way == "is" else way) is not None for way in self.ways) != 1:
+            ways = ", ".join(self.ways)
+            raise CalcError(Text(f"請在 {ways} 之中恰好寫一個", f"give exactly one of {ways}"))
         if self.cases and self.because:
-            raise ValueError("with cases, because goes in each case")
+            raise CalcError(Text("有 cases 時，because 要寫在各個情形裡", "with cases, because goes in each case"))
+        if (self.unknowns or self.between) and not self.equations:
+            raise CalcError(Text("unknowns 與 between 要與 equations 一起用", "unknowns and between go with equations"))
+        if self.unknowns and (own := self.model_fields_set & {*UnknownSpec.model_fields, "whole"} - {"title"}):
+            raise CalcError(
+                Text(f"有 unknowns 時，不在這裡寫 {min(own)}", f"with unknowns, {min(own)} does not go here")
+            )
+        if self.equations and self.options:
+            raise CalcError(
+                Text("方程式的未知數是數值，沒有選項", "an equation's unknown is a number, and has no options")
+            )
         return self
 
 
@@ -182,6 +196,8 @@ class PartSpec(Spec):
     ask: Prose
     original: str | None = None
     band: str | None = None
+    positive: Sense | None = None
+    in_exam: bool = True
     mistakes: Annotated[list[MistakeSpec], Field(max_length=10)] = []
 
 
@@ -192,9 +208,9 @@ class CirculatingSpec(Spec):
 
 
 class QuestionSpec(Spec):
-    format: Literal["1"]
-    slug: Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$", max_length=80)]
-    topic: Annotated[str, PlainValidator(_topic)]
+    format: Literal["1", "2"]
+    slug: Slug
+    topic: Annotated[Topic, PlainValidator(_topic)]
     title: Prose
     modelled_on: Annotated[str, Field(max_length=200)] | None = None
     difficulty: Annotated[int, Field(ge=1, le=5)]
@@ -204,6 +220,7 @@ class QuestionSpec(Spec):
     options: dict[Name, Annotated[dict[OptionKey, Prose], Field(min_length=2, max_length=40)]] = {}
     givens: Annotated[dict[Name, GivenSpec], Field(max_length=50)] = {}
     symbols: Annotated[dict[Name, SymbolSpec], Field(max_length=20)] = {}
+    tables: Annotated[dict[Name, TableSpec], Field(max_length=8)] = {}
     require: Annotated[list[str], Field(max_length=40)] = []
     balance: Name | None = None
     statement: Prose
@@ -211,23 +228,4 @@ class QuestionSpec(Spec):
     steps: Annotated[dict[Name, StepSpec], Field(min_length=1, max_length=50)]
     parts: Annotated[dict[Name, PartSpec], Field(min_length=1, max_length=20)]
     circulating: CirculatingSpec | None = None
-
-
-_PLAINER = {
-    "extra_forbidden": "unknown field (inside { }, quote text that has a comma)",
-    "missing": "this field is required",
-}
-
-
-def validate(source: Source) -> QuestionSpec:
-    try:
-        return QuestionSpec.model_validate(source.data)
-    except ValidationError as error:
-        faults = [
-            source.fault(
-                [step for step in fault["loc"] if step != "[key]"],
-                _PLAINER.get(fault["type"]) or fault["msg"].removeprefix("Value error, "),
-            )
-            for fault in error.errors()
-        ]
-        raise QuestionError(*sorted(faults)) from None
+    pictures: Annotated[dict[str, str], Field(max_length=10)] = {}

@@ -1,1 +1,1 @@
-"""Kinds of answer that are more than one value. Each module has one class with the verbs of `Composite`."""
+"""One module and one template for each kind of answer. `base.py` has their interface, and `registry.py` lists them."""

@@ -1,49 +1,91 @@
-"""Pick all that apply. Where the figure has a spot for an option, clicking the spot picks it."""
+"""All the options that apply. Where the figure has a spot for an option, tapping the spot picks it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import compress
-from typing import Any
+from typing import Annotated, Any
 
 from django.utils.html import format_html_join
+from pydantic import Field
 
-from calc.evaluate import Values
+from calc.errors import CalcError
 from calc.text import Text
 from calc.tree import Node
 from grading.kinds.selection import SelectionKey, SelectionReader
-from questions.format.schema import PickSpec
+from questions.format.fields import OptionKey, Prose, Spec
+from questions.format.schema import StepSpec
 from questions.format.scope import Scope
-from questions.format.source import Place
-from questions.kinds.base import Composite, Render
+from questions.format.variable import Variable
+from questions.kinds.base import AnswerKind, AuthorText, Render, Solved, html_result
+from questions.kinds.forms import AnswerSpace, Entry, ExportBox, ExportLoss, KeyJson, Option, OptionBox, Result
 
 _FIXED = {"always": "1 == 1", "never": "1 == 0"}
+_NOTHING_APPLIES = Text("沒有任何選項符合，而空白等於未作答", "nothing applies, and an empty answer is blank")
+_ADDED_UP = ExportLoss(
+    Text(
+        "漏選仍可得部分分數，因為 Moodle 逐項計分；選錯任何一項則為零分。",
+        "missing picks still earn part of the marks, because Moodle adds up options; any wrong pick earns nothing.",
+    )
+)
 
 
-class PickAll(Composite):
-    kind = "selection"
+class PickSpec(Spec):
+    label: Prose
+    when: str
+    because: Prose | None = None
 
-    def __init__(self, picks: dict[str, PickSpec], scope: Scope) -> None:
-        self._picks = picks
-        self.tree = Node("list", tuple(scope.condition(_FIXED.get(pick.when, pick.when)) for pick in picks.values()))
-        self.reader = SelectionReader(list(picks))
 
-    def key(self, value: Any) -> SelectionKey:
-        return SelectionKey(list(compress(self._picks, value)))
+class SelectionAnswer(AnswerKind):
+    name, field = "selection", "select"
+    field_type = Annotated[dict[OptionKey, PickSpec], Field(min_length=2, max_length=20)]
 
-    def answer_json(self, value: Any) -> dict[str, Any]:
-        return {"selection": self.key(value).keys, "text": "; ".join(self.key(value).keys)}
+    def __init__(self, variable: Variable, spec: StepSpec, scope: Scope) -> None:
+        super().__init__(variable, spec, scope)
+        self._picks: dict[str, PickSpec] = self.declared
+        conditions = (scope.condition(_FIXED.get(pick.when, pick.when)) for pick in self._picks.values())
+        self.tree = Node("list", tuple(conditions))
 
-    def field(self, values: Values, render: Render) -> dict[str, Any]:
-        return {"options": [{"key": key, "label_html": render(pick.label)} for key, pick in self._picks.items()]}
-
-    def result_html(self, value: Any, render: Render) -> str:
-        picked = compress(self._picks.values(), value)
-        rows = ((render(pick.label), render(pick.because) if pick.because else "") for pick in picked)
-        return format_html_join("", '<span class="picked"><strong>{}</strong> {}</span>', rows)
-
-    def texts(self) -> Iterator[tuple[Place, Text | None, bool]]:
+    def texts(self) -> Iterator[AuthorText]:
         for key, pick in self._picks.items():
-            yield ("select", key, "label"), pick.label, True
-            yield ("select", key, "because"), pick.because, False
+            yield AuthorText(("select", key, "label"), pick.label, True)
+            yield AuthorText(("select", key, "because"), pick.because, False)
 
-    def objection(self, value: Any, values: Values) -> str | None:
-        return None if any(value) else "nothing applies, and an empty answer is blank"
+    def objection(self, solved: Solved) -> Text | None:
+        return super().objection(solved) or (None if self.right_options(solved) else _NOTHING_APPLIES)
+
+    def reader(self, assume_unit: bool = False) -> SelectionReader:
+        return SelectionReader(list(self._picks))
+
+    def key_for(self, values: Sequence[Any], solved: Solved) -> SelectionKey:
+        return SelectionKey(list(compress(self._picks, values[0])))
+
+    def entry(self, solved: Solved, render: Render) -> Entry:
+        options = [Option(key=key, label_html=render(pick.label)) for key, pick in self._picks.items()]
+        return super().entry(solved, render) | {"options": options}
+
+    def key_json(self, solved: Solved) -> KeyJson:
+        return {"selection": self.right_options(solved), "text": "; ".join(self.right_options(solved))}
+
+    def result(self, solved: Solved, render: Render) -> Result:
+        picked = (self._picks[key] for key in self.right_options(solved))
+        rows = ((render(pick.label), render(pick.because) if pick.because else "") for pick in picked)
+        return html_result(format_html_join("", '<span class="picked"><strong>{}</strong> {}</span>', rows))
+
+    def answer_space(self, entry: Entry) -> AnswerSpace:
+        return AnswerSpace(Text("選出所有符合者", "Choose all that apply"), blank_mm=45)
+
+    def option_letters(self, entry: Entry) -> dict[str, str]:
+        """Numbers stay, since the figure may show them."""
+        keys = [option["key"] for option in entry["options"]]
+        return {key: key for key in keys} if all(map(str.isdigit, keys)) else super().option_letters(entry)
+
+    def right_options(self, solved: Solved) -> list[str]:
+        return list(compress(self._picks, solved.values[self.step]))
+
+    def export_loss(self) -> ExportLoss:
+        return _ADDED_UP
+
+    def export_boxes(self, solved: Solved, entry: Entry, language: str) -> Sequence[ExportBox]:
+        if not self.right_options(solved):
+            raise CalcError(_NOTHING_APPLIES)
+        labels = {option["key"]: option["label_html"] for option in entry["options"]}
+        return [OptionBox(labels, self.right_options(solved), takes_several=True)]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Any
+from typing import Any, TypedDict
 
 from calc.errors import Undefined
 from calc.evaluate import Values
@@ -16,12 +16,13 @@ from calc.rounding import ROUGH_PI
 from calc.slips import Slip
 from calc.text import Text
 from calc.tree import Node, walk
-from calc.units import Kind
+from calc.units import KELVIN, Kind, parse_unit
 from grading.kinds.formula import Expression
 from grading.kinds.quantity import Quantity
 from grading.reading.unit_reader import fits
 from grading.verdict import Reading
-from questions.marking.follow_through import OwnValue, has_right_dimension, points_following
+from questions.kinds.formula import formula_key, has_right_dimension
+from questions.marking.follow_through import OwnValue, points_following
 from questions.marking.slip_wording import WORDINGS
 from questions.variants.variant import Variant
 
@@ -36,6 +37,8 @@ _DISTINCTIVE = (
     "authored",
     "speed_conversion",
     "angle_mode",
+    "temperature_scale",
+    "interpolation",
     "unit_scale",
     "sign",
     "missing_root",
@@ -43,11 +46,20 @@ _DISTINCTIVE = (
 )
 
 
+class DiagnosisJson(TypedDict):
+    code: str
+    message: str
+    step: str | None
+
+
 @dataclass(frozen=True)
 class Diagnosis:
     code: str
     message: Text
     step: str | None = None
+
+    def to_json(self, language: str) -> DiagnosisJson:
+        return {"code": self.code, "message": self.message.pick(language), "step": self.step}
 
 
 @dataclass(frozen=True)
@@ -64,7 +76,8 @@ def diagnose(variant: Variant, target: str, reading: Reading, earlier: Mapping[s
         search = _Search(variant, target, reading, variant.question.graph.route(target, fixed), points)
         if matches := sorted(search.matches(), key=lambda match: _RANKS[match.kind]):
             return _explain(variant, matches)
-    if isinstance(reading, Expression) and not has_right_dimension(variant, target, reading):
+    question = variant.question
+    if isinstance(reading, Expression) and not has_right_dimension(reading, question.variables[target], question.scope):
         return _explain(variant, [_Match("wrong_dimension")])
     return None
 
@@ -138,7 +151,7 @@ class _Search:
 
     def _lost_root(self, reading: Expression) -> Iterator[_Match]:
         """A root dropped after factors were taken out of it matches no step, so put one back into the answer."""
-        key = self.variant.formula_key([point[self.target] for point in self.points])
+        key = formula_key([point[self.target] for point in self.points], self.variant)
         rooted = [step.name for step in self.route if any(node.op == "sqrt" for node in walk(step.tree))]
         for mended in islice(_with_a_root(reading.tree), _MOST_ROOTS_TRIED if rooted else 0):
             if key.matches(Expression(mended)):
@@ -147,13 +160,15 @@ class _Search:
     def _rescalings(self) -> Iterator[_Match]:
         """Slips in the final figure that belong to no one step."""
         scales = [("negated", -1.0)]
-        if isinstance(self.reading, Quantity):
+        if isinstance(self.reading, Quantity) and self.reading.unit.is_absolute:
+            scales = self._label_scales(self.reading)
+        elif isinstance(self.reading, Quantity):
             scales += [("power_of_ten", scale) for scale in _POWERS_OF_TEN]
             scales += [*self._label_scales(self.reading), ("factor_of_two", 2), ("factor_of_two", 0.5)]
         elif (found := self.reading.at(self.points[0])) and self.points[0][self.target]:
             scales.append(("constant_factor", found / self.points[0][self.target]))
         for kind, scale in scales:
-            if scale != 1 and self._gives(self._scaled(self.target, scale), WORDINGS[kind].is_common):
+            if not math.isclose(scale, 1) and self._gives(self._scaled(self.target, scale), WORDINGS[kind].is_common):
                 yield _Match(kind)
         for name in self.variant.givens:
             is_ratio = self.variant.question.variables[name].role == "ratio"
@@ -169,6 +184,10 @@ class _Search:
                 ("per_minute", 60),
                 ("per_minute", 1 / 60),
             ]
+        if asked.is_absolute:
+            kelvins = self.points[0][self.target]
+            bare_numbers = (scale.from_si(kelvins) for scale in (KELVIN, parse_unit("degC").absolute))
+            return [("wrong_scale", typed.to_si(number) / kelvins) for number in bare_numbers if kelvins]
         if asked.kind == Kind(angle=1):
             return [("degrees_as_radians", 180 / math.pi), ("radians_as_degrees", math.pi / 180)]
         return [("wrong_label", typed.factor / asked.factor)]
@@ -185,7 +204,7 @@ class _Search:
                 found = reading.at(self.points[0])
                 if found is None or not math.isclose(found, value, rel_tol=_NEARBY):
                     return False
-                return self.variant.formula_key([outcome(point, False) for point in self.points]).matches(reading)
+                return formula_key([outcome(point, False) for point in self.points], self.variant).matches(reading)
             if not value or abs(reading.si - value) > _NEARBY * abs(value):
                 return False
             digit = last_place(reading.value, max(reading.figures or 6, WORKING_FIGURES)) * reading.unit.factor
@@ -243,7 +262,7 @@ def _sentence(variant: Variant, match: _Match, matches: list[_Match]) -> Text:
     if not steps:
         return Text(f"{phrase.zh}。", f"{phrase.en[:1].upper()}{phrase.en[1:]}.")
     numbers = [str(question.number_of(step)) for step in steps]
-    titles = [question.spec.steps[step].title for step in steps]
+    titles = [question.steps[step].title for step in steps]
     named = Text("、".join(title.zh for title in titles), "; ".join(title.en for title in titles))
     return Text(
         f"步驟 {' 或 '.join(numbers)}：{phrase.zh}" + ("。" if phrase.zh.endswith(named.zh) else f"（{named.zh}）。"),

@@ -1,8 +1,8 @@
-"""Mark a sheet of typed answers against a variant."""
+"""Mark typed answers against a variant."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import TypedDict
 
 from calc.notation import plain_name
 from calc.text import Text
@@ -10,8 +10,8 @@ from grading.kinds.quantity import Quantity
 from grading.messages import Message
 from grading.standalone import BadRequest
 from grading.verdict import Status, Verdict, judge
-from questions.marking.diagnosis import Diagnosis, diagnose
-from questions.marking.follow_through import OwnValue, follows_from, implied_values, own_value
+from questions.marking.diagnosis import Diagnosis, DiagnosisJson, diagnose
+from questions.marking.follow_through import OwnValue, follows_from, own_values
 from questions.variants.variant import Variant
 
 _FOLLOWS = Text(
@@ -31,6 +31,14 @@ class Policy:
     missing_unit_deduction: float | None = None
 
 
+class VerdictJson(TypedDict):
+    status: str
+    read_as: str | None
+    code: str
+    message: str
+    diagnosis: DiagnosisJson | None
+
+
 @dataclass(frozen=True)
 class Marked:
     status: Status
@@ -39,15 +47,13 @@ class Marked:
     read_as: Text | None = None
     diagnosis: Diagnosis | None = None
 
-    def to_json(self, language: str) -> dict[str, Any]:
-        diagnosis = self.diagnosis
+    def to_json(self, language: str) -> VerdictJson:
         return {
             "status": self.status.value,
             "read_as": self.read_as.pick(language) if self.read_as else None,
             "code": self.message.code,
             "message": self.message.text.pick(language),
-            "diagnosis": diagnosis
-            and {"code": diagnosis.code, "message": diagnosis.message.pick(language), "step": diagnosis.step},
+            "diagnosis": self.diagnosis.to_json(language) if self.diagnosis else None,
         }
 
 
@@ -74,13 +80,11 @@ def mark_steps(variant: Variant, answers: Mapping[str, str], policy: Policy = PR
     earlier: dict[str, OwnValue] = {}
     marked = {}
     for name in (step for step in question.graph.steps if step in answers):
-        reader = question.reader(name, assume_unit=policy.missing_unit_deduction is not None)
+        reader = question.kinds[name].reader(assume_unit=policy.missing_unit_deduction is not None)
         verdict = judge(answers[name], reader, variant.key(name))
         marked[name] = _less_missing_unit(_assess(variant, name, verdict, earlier, policy), verdict, policy)
-        if verdict.reading and (own := own_value(variant, name, verdict.reading, verdict.status == Status.CORRECT)):
-            earlier[name] = own
-        elif verdict.reading and verdict.status == Status.INCORRECT and name in question.composites:
-            earlier = implied_values(variant, name, verdict.reading) | earlier
+        if verdict.reading:
+            earlier = own_values(variant, name, verdict.reading, verdict.status == Status.CORRECT) | earlier
     return marked
 
 
@@ -103,8 +107,8 @@ def _assess(variant: Variant, name: str, verdict: Verdict, earlier: Mapping[str,
 
 
 def _spoken_name(variant: Variant, step: str) -> Text:
-    if variant.question.kind_of(step) == "choice":
-        return Text("「{title}」", "“{title}”").fill(title=variant.question.spec.steps[step].title)
+    if not variant.question.kinds[step].has_symbol:
+        return Text("「{title}」", "“{title}”").fill(title=variant.question.steps[step].title)
     return Text(plain_name(step), plain_name(step))
 
 

@@ -33,14 +33,14 @@ def _changes_an_answer(question: Question, code: str, parts: list[str]) -> bool:
 
 @lru_cache(maxsize=4096)
 def can_slip(question: Question, code: str) -> bool:
-    kinds = {part: kind for part in question.parts if (kind := question.kind_of(part)) in ("quantity", "formula")}
+    parts, symbolic = [part for part in question.parts if question.kinds[part].has_symbol], question.scope.symbolic
     match code:
         case "rounding":
-            return any(kind == "quantity" and not question.graph.steps[part].whole for part, kind in kinds.items())
+            return any(part not in symbolic and not question.graph.steps[part].whole for part in parts)
         case "dimension":
-            return "formula" in kinds.values()
+            return not symbolic.isdisjoint(parts)
         case "intermediate":
-            return any(_has_stop_on_the_way(question, part) for part in kinds)
+            return any(_has_stop_on_the_way(question, part) for part in parts)
         case "extra_factor":
-            return bool(kinds) and any(question.variables[name].role == "ratio" for name in question.givens)
-    return bool(kinds) and _changes_an_answer(question, code, list(kinds))
+            return bool(parts) and any(question.variables[name].role == "ratio" for name in question.givens)
+    return bool(parts) and _changes_an_answer(question, code, parts)

@@ -1,33 +1,31 @@
 """A question with one set of givens, solved."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, TypedDict
 
 from calc import tree
 from calc.algebra import tidy
-from calc.evaluate import Values, settle
+from calc.evaluate import Values
 from calc.graph import run
-from calc.printing import to_plain
+from calc.numerals import round_figures
 from calc.rounding import rounding_spread
 from calc.tree import Node
-from grading.kinds.choice import ChoiceKey
-from grading.kinds.formula import FormulaKey
-from grading.kinds.quantity import QuantityKey
 from grading.sample_points import uniform
-from grading.standalone import DEFAULT_BAND
 from grading.verdict import Key
 from questions.compiling.question import Question
 from questions.format.givens import Shown
+from questions.kinds.forms import KeyJson
 
-DECIMAL_ALLOWANCE = 0.005
 _SAMPLE_POINTS = 12
 
 
-class Band(NamedTuple):
-    width: float  # in SI, either side of the reference
-    origin: Literal["default", "rounding", "author", "exact"]
+class GivenJson(TypedDict, total=False):
+    """Either `choice`, or `value` and `unit`."""
+
+    choice: str
+    value: float
+    unit: str
 
 
 class Variant:
@@ -49,35 +47,14 @@ class Variant:
     def spread(self) -> dict[str, float]:
         return rounding_spread(self.question.graph, self.values)
 
-    def band(self, step: str) -> Band:
-        size = abs(self.values[step])
-        part = self.question.parts.get(step)
-        if self.question.graph.steps[step].whole:
-            return Band(1e-9 * size, "exact")
-        if part and (part.relative_band or part.absolute_band):
-            return Band(part.absolute_band or (part.relative_band or 0) * size, "author")
-        spread = self.spread[step]
-        if spread <= DEFAULT_BAND * size or not size or math.isinf(spread):
-            return Band(DEFAULT_BAND * size, "default")
-        # Rounded up to a tenth of a percent, so that the stated band is the real one.
-        return Band(math.ceil(settle(1000 * spread / size)) * size / 1000, "rounding")
-
     def key(self, step: str) -> Key:
-        if composite := self.question.composites.get(step):
-            return composite.key(self.values[step])
-        kind = self.question.kind_of(step)
-        if kind == "choice":
-            return ChoiceKey(self.values[step])
-        if kind == "formula":
-            return self.formula_key([point[step] for point in self.points])
-        return self.quantity_key(step, self.values[step], self.band(step).width)
+        return self.question.kinds[step].key(self)
 
-    def formula_key(self, values: Sequence[float]) -> FormulaKey:
-        return FormulaKey(self.points, values, decimal_allowance=DECIMAL_ALLOWANCE)
+    def answer_json(self, step: str) -> KeyJson:
+        return self.question.kinds[step].key_json(self)
 
-    def quantity_key(self, step: str, value: float, band: float) -> QuantityKey:
-        whole = self.question.graph.steps[step].whole
-        return QuantityKey(value, self.question.variables[step].unit, band, whole, three_figures_suffice=True)
+    def typed_key(self, step: str) -> str:
+        return self.question.kinds[step].typed_key(self)
 
     def in_symbols(self, node: Node) -> Node:
         """`node` with givens and steps worked in, leaving only symbols, tidied."""
@@ -90,35 +67,25 @@ class Variant:
         question = self.question
         if name in question.spec.symbols:
             return tree.name(name)
-        if name in question.cases:
-            return self.in_symbols(question.case(name, self.values).tree)
-        digits = tree.number(abs(float(self.givens[name])))
         unit = question.variables[name].unit
+        if name in question.cases and not tree.holds(
+            worked := question.case(name, self.values).tree, "lookup", *tree.BINDERS
+        ):
+            return self.in_symbols(worked)
+        is_as_given = name in self.givens and not unit.is_absolute
+        digits = tree.number(
+            abs(float(self.givens[name] if is_as_given else round_figures(self.values[name] / unit.factor, 5)))
+        )
         amount = Node("with_unit", (digits,), str(unit)) if unit.powers else digits
         return tree.neg(amount) if self.values[name] < 0 else amount
 
-    def givens_json(self) -> dict[str, dict[str, Any]]:
+    def givens_json(self) -> dict[str, GivenJson]:
         return {
             name: {"choice": shown}
             if isinstance(shown, str)
             else {"value": shown, "unit": str(self.question.variables[name].unit)}
             for name, shown in self.givens.items()
         }
-
-    def answer_json(self, step: str) -> dict[str, Any]:
-        if composite := self.question.composites.get(step):
-            return composite.answer_json(self.values[step])
-        kind = self.question.kind_of(step)
-        if kind == "choice":
-            return {"choice": self.values[step]}
-        if kind == "formula":
-            expression = to_plain(self.in_symbols(tree.name(step)))
-            return {"expression": expression, "variables": list(self.question.spec.symbols)}
-        unit, band = self.question.variables[step].unit, self.band(step)
-        value = settle(self.values[step] / unit.factor)
-        if band.origin == "exact":
-            return {"value": round(value), "unit": str(unit), "band": 0}
-        return {"value": value, "unit": str(unit), "band": settle(band.width / unit.factor)}
 
 
 def _starting_points(question: Question, known: Values) -> list[Values]:

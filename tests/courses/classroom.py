@@ -27,8 +27,8 @@ class Person:
 class Sitter:
     def __init__(self, person, quiz):
         self.person = person
-        self.sheet = person.call("post", quiz + "start/")
-        self.id = self.sheet["id"]
+        self.booklet = person.call("post", quiz + "start/")
+        self.id = self.booklet["id"]
         self.path = f"sittings/{self.id}/"
 
     def key(self, part, times=1, number=1):

@@ -6,7 +6,7 @@ import pytest
 
 from mechdrill.common import shelf
 from mechdrill.courses.models import Sitting
-from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyPapers
+from mechdrill.courses.sitting.ahead import EarlyMarker, EarlyStatements
 from mechdrill.courses.sitting.hand_ins import mark_due
 from mechdrill.jobs.running import drain
 from mechdrill.practice.models import Mark
@@ -31,7 +31,7 @@ def hand_in(sitter):
 def test_the_page_is_the_same_from_the_shelf_and_from_stored_marks(room, wait, monkeypatch):
     student, quiz = room.student(), room.quiz("power-screw", "helical-reducer", time_limit=60, solutions="at_once")
     drain()
-    assert len(list(EarlyPapers().steps())) == 2
+    assert len(list(EarlyStatements().steps())) == 2
     sitter, marker = Sitter(student, quiz), EarlyMarker()
     sitter.save(T=sitter.key("T", 2), P='<b>"1')
     wait(1)

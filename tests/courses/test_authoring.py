@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from questions.bank import bank_files
-from questions.checking import inspection
+from questions.checking import apart, inspection
 from questions.format.source import MAX_BYTES
 from tests.support import ROD, ROOT, edited
 
@@ -70,7 +70,7 @@ def test_nothing_that_an_author_writes_becomes_markup(room):
             ("F / A", "failure.von_mises(" * 10 + "F / A" + ", 0, 0)" * 10),
             "too many formulas",
         ),
-        (("400 MPa", "0 MPa"), "draws"),
+        (("400 MPa", "0 MPa"), "3000 tries"),
         (
             ("statement:", POWER_TOWER, "parts:", "  y: {title: 次方, is: ((1 + x / 1e9)^99)^99}\nparts:"),
             "too high a power",
@@ -83,7 +83,7 @@ def test_each_limit_is_a_fault_and_not_a_hang(replacements, cause):
 
 
 def test_a_check_that_outlasts_its_time_is_stopped(monkeypatch):
-    monkeypatch.setattr(inspection, "SECONDS", 0.01)
+    monkeypatch.setattr(apart, "SECONDS", 0.01)
     assert "took over" in inspection.inspect_apart(ROD, "en")["faults"][0]["cause"]
 
 

@@ -33,7 +33,7 @@ def test_a_comment_reaches_the_student_and_the_form_keeps_the_standing_mark(room
     assert 'name="earned" value="5.50"' in page and 'value="方法正確"' in page
     assert (
         '"方螺紋螺桿的舉升扭矩與功率","Q1-1","1 N-m","錯誤"'
-        in room.teacher.client.get(f"/quizzes/{sitter.sheet['quiz']}/answers.csv").text
+        in room.teacher.client.get(f"/quizzes/{sitter.booklet['quiz']}/answers.csv").text
     )
 
 
@@ -127,8 +127,8 @@ def test_no_exported_cell_can_become_a_formula(room):
     assert [row[:2] + row[4:5] for row in rows[1:]] == [
         ["'0001", '\'=HYPERLINK("x")', text] for text in ("'-5 N-m", "'=1+1 W")
     ]
-    sheet = openpyxl.load_workbook(io.BytesIO(room.teacher.client.get(f"/{room.path}gradebook.xlsx").content)).active
-    assert [(cell.value, cell.data_type) for cell in sheet[2]] == [
+    booklet = openpyxl.load_workbook(io.BytesIO(room.teacher.client.get(f"/{room.path}gradebook.xlsx").content)).active
+    assert [(cell.value, cell.data_type) for cell in booklet[2]] == [
         ("0001", "s"),
         ('=HYPERLINK("x")', "s"),
         (0, "n"),
@@ -160,7 +160,7 @@ def test_a_regrade_is_previewed_then_applied_with_a_trail(room, miskeyed):
     drain()
     assert (Regrade.objects.get().changes, room.scores()) == (preview["changes"], [10, 0, 7])
     assert set(MarkChange.objects.values_list("actor__username", "reason")) == {("demo-teacher", "公式多了 2")}
-    assert room.sit(miskeyed).sheet["questions"][0]["givens"]["d"]["value"] in (30, 40)
+    assert room.sit(miskeyed).booklet["questions"][0]["givens"]["d"]["value"] in (30, 40)
 
 
 def test_a_bank_question_is_regraded_from_the_courses_copy(room):

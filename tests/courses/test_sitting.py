@@ -15,16 +15,16 @@ from tests.support import ROD
 
 def test_a_student_sits_a_quiz_and_the_gradebook_has_it(room):
     sitter = room.sit(room.quiz())
-    sheet = sitter.hand_in(T=sitter.key("T", 1.5), P=sitter.key("P", 1.5))
-    assert [part["verdict"]["status"] for part in sheet["questions"][0]["parts"]] == ["incorrect", "follow_through"]
-    assert (sheet["open"], sheet["earned"], room.scores()) == (False, 8, [8])
+    booklet = sitter.hand_in(T=sitter.key("T", 1.5), P=sitter.key("P", 1.5))
+    assert [part["verdict"]["status"] for part in booklet["questions"][0]["parts"]] == ["incorrect", "follow_through"]
+    assert (booklet["open"], booklet["earned"], room.scores()) == (False, 8, [8])
 
 
 def test_each_student_has_other_givens_and_a_pool_is_drawn_from(room):
     quiz = room.quiz("spring-shear")
-    assert len({str(room.sit(quiz).sheet["questions"][0]["givens"]) for _ in range(3)}) == 3
+    assert len({str(room.sit(quiz).booklet["questions"][0]["givens"]) for _ in range(3)}) == 3
     pool = room.quiz("power-screw", "stepped-shaft", "static-failure", picks=2)
-    drawn = [room.sit(pool).sheet["questions"] for _ in range(12)]
+    drawn = [room.sit(pool).booklet["questions"] for _ in range(12)]
     assert {len({question["parts"][0]["name"] for question in questions}) for questions in drawn} == {2}
     assert len({question["parts"][0]["name"] for questions in drawn for question in questions}) == 3
 
@@ -41,8 +41,8 @@ def test_a_quiz_can_be_started_only_while_it_is_open(room, wait):
 
 @pytest.mark.parametrize(("limit", "closes", "minutes"), [(30, 10, 10), (5, 10, 5)])
 def test_the_countdown_is_the_earlier_of_limit_and_close(room, limit, closes, minutes):
-    sheet = room.sit(room.quiz(time_limit=limit, closes_at=in_minutes(closes), late_minutes=60)).sheet
-    assert round(sheet["seconds_left"] / 60) == minutes
+    booklet = room.sit(room.quiz(time_limit=limit, closes_at=in_minutes(closes), late_minutes=60)).booklet
+    assert round(booklet["seconds_left"] / 60) == minutes
 
 
 @pytest.mark.parametrize("reader", ["the clock", "the gradebook"])
@@ -161,9 +161,9 @@ def test_a_change_of_role_never_mixes_up_previews_and_graded_work(room):
     student = sitter.person
     room.teacher.call("patch", f"members/{student.member.pk}/", {"role": "assistant"})
     assert "as a student" in student.refusal("post", sat + "start/")["message"]
-    assert Sitter(student, previewed).sheet["preview"]
+    assert Sitter(student, previewed).booklet["preview"]
     room.teacher.client.post(f"/members/{student.member.pk}/", {"demote": ""})
-    assert (Sitter(student, sat).id, Sitter(student, previewed).sheet["preview"]) == (sitter.id, False)
+    assert (Sitter(student, sat).id, Sitter(student, previewed).booklet["preview"]) == (sitter.id, False)
 
 
 def test_a_new_course_is_offered_in_taipei_time(room):
@@ -173,8 +173,8 @@ def test_a_new_course_is_offered_in_taipei_time(room):
 def test_an_extension_reopens_one_student_and_delays_the_solutions(room, wait):
     quiz = room.quiz(closes_at=in_minutes(10), time_limit=5, verdicts="after_close")
     slow, other = room.sit(quiz), room.sit(quiz)
-    sheet = other.hand_in(T=other.key("T"))
-    assert (sheet["earned"], sheet["questions"][0]["parts"][0]["verdict"]) == (None, None)
+    booklet = other.hand_in(T=other.key("T"))
+    assert (booklet["earned"], booklet["questions"][0]["parts"][0]["verdict"]) == (None, None)
     assert other.person.call("get", quiz)["standing"]["earned"] is None
     wait(6)
     room.teacher.call(
@@ -198,8 +198,8 @@ def test_an_extension_reopens_one_student_and_delays_the_solutions(room, wait):
 
 def test_solutions_never_come_while_a_try_is_left(room):
     sitter = room.sit(room.quiz(tries=2, solutions="at_once"))
-    sheet = sitter.hand_in(T="1 N-m")
-    assert sitter.key("T").split()[0] not in json.dumps({**sheet["questions"][0], "figure_svg": ""})
+    booklet = sitter.hand_in(T="1 N-m")
+    assert sitter.key("T").split()[0] not in json.dumps({**booklet["questions"][0], "figure_svg": ""})
     assert sitter.person.call("post", sitter.path + "finish/")["questions"][0]["solution"]
 
 
@@ -225,7 +225,7 @@ def test_practice_reveals_no_quiz_variant_or_private_question(room, wait):
     wait(31)
     assert outsider.call("post", "attempts/", {"question": "spring-shear"})["id"]
     drawn = [student.call("post", "attempts/", {"question": "spring-shear"})["givens"] for _ in range(5)]
-    assert sitters[0].sheet["questions"][0]["givens"] not in drawn
+    assert sitters[0].booklet["questions"][0]["givens"] not in drawn
 
 
 def test_a_preview_is_ungraded_and_leaves_the_quiz_editable(room):

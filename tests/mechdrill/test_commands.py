@@ -38,10 +38,10 @@ def test_bank_lists_questions_in_utf8(run):
 def test_a_variants_answers_are_marked_right(run):
     _, variants, _ = run("variant", "power-screw", "--seed", "7", "--count", "3")
     assert [variant["seed"] for variant in variants] == [7, 8, 9]
-    sheets = [
+    requests = [
         {**v, "answers": {name: f"{a['value']:.3g} {a['unit']}" for name, a in v["answers"].items()}} for v in variants
     ]
-    status, marked, _ = run("mark", stdin="\r\n".join(map(json.dumps, sheets)).encode("utf-16"))
+    status, marked, _ = run("mark", stdin="\r\n".join(map(json.dumps, requests)).encode("utf-16"))
     assert (status, [line["score"] for line in marked]) == (0, [1, 1, 1])
 
 

@@ -6,8 +6,8 @@ import re
 from django.template.loader import render_to_string
 
 from questions.bank import bank_files, bank_question
-from questions.display import presentation
 from questions.display.mathml import typeset
+from questions.display.solution import solution_of
 from questions.variants.sampling import sample_variant
 from tests.browser import phone, start
 from tests.support import Browser
@@ -55,9 +55,9 @@ def test_pages_are_compressed_and_their_files_cached_for_good(site):
 def test_no_equation_of_the_bank_is_wider_than_a_phone_or_shrunk(site):
     solutions = []
     for slug in bank_files():
-        solution = presentation.solution(sample_variant(bank_question(slug), 1), "zh-TW", is_original=False)
+        solution = solution_of(sample_variant(bank_question(slug), 1), "zh-TW", is_original=False)
         inner = render_to_string("practice/solution.html", {"solution": solution, "is_inner": True})
-        solutions.append(f'<article class="sheet" id="{slug}">{typeset(inner)}</article>')
+        solutions.append(f'<article class="card" id="{slug}">{typeset(inner)}</article>')
     with phone(site) as page:
         page.goto("/formulas/")
         page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")

@@ -31,4 +31,5 @@ def test_the_lock_files_hold_only_pins():
 
 
 def test_the_students_page_shows_the_tested_cases():
-    assert typing_tables.PAGE.read_text("utf-8") == typing_tables.updated_page()
+    for language, page in typing_tables.PAGES.items():
+        assert page.read_text("utf-8") == typing_tables.updated_page(language)

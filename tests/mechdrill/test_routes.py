@@ -25,13 +25,13 @@ ANYONE = {*SIGNED_IN, "anonymous"}
 NOBODY = set()
 TEXT_FIELDS = """
     q topic exam slip copy code next page username password email title name student_id question part part-T text
-    message note comment reason source leaving hint language start_code
+    message note comment reason source leaving hint language start_code subject pictures
 """
 
 PAGES = {
     "": {"GET": ANYONE},
     "formulas/": {"GET": ANYONE},
-    "question-format/": {"GET": ANYONE},
+    **{page: {"GET": ANYONE} for page in ("question-format/", "help/", "help/{name}/", "help/figures/{figure}.svg")},
     **{probe: {"GET": ANYONE, "POST": ANYONE} for probe in ("healthz", "readyz")},
     "jobs/{job}/": {"GET": INSTRUCTOR},  # who started it
     "jobs/{job}/file/": {"GET": INSTRUCTOR},
@@ -196,6 +196,7 @@ def world(bank, monkeypatch):
         "course": room.course.pk, "quiz": quiz.split("/")[1], "sitting": sitter.id, "member": owner.member.pk,
         "question": room.own_question(ROD).pk, "item": room.teacher.call("get", quiz + "items/")["results"][0]["id"],
         "slug": "power-screw", "kind": "csv", "number": 1, "token": token, "job": job,
+        "name": "studying", "figure": "example-beam",
     }  # fmt: skip
     primary_keys = {"attempts": attempt, "reports": Report.objects.get().pk, "accounts": user, "jobs": job}
     primary_keys |= {"study": attempt, "mock-exams": owner.call("post", "mock-exams/", {"exam": "112 高考三級"})["id"]}

@@ -11,7 +11,7 @@ from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Allotment
 from mechdrill.jobs.running import drain
 from mechdrill.papers.answer_sheet import read_answer_sheet
-from questions.display.presentation import entry_field
+from questions.display.statement import entry_field
 from questions.variants.variant import Variant
 from tests.courses.classroom import Sitter, in_minutes
 

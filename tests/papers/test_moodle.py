@@ -9,8 +9,9 @@ from defusedxml.ElementTree import fromstring
 
 from mechdrill.papers.moodle import category_xml, document, not_carried, variant_xml
 from questions.bank import bank_files, bank_question
-from questions.display.presentation import paper, solution
-from questions.format.source import QuestionError
+from questions.display.solution import solution_of
+from questions.display.statement import statement_of
+from questions.format.faults import QuestionError
 from questions.variants.sampling import original_variant, sample_variant
 from tests.support import rod
 
@@ -172,10 +173,10 @@ def test_only_losses_are_noted_and_formulas_alone_give_no_question():
 
 def test_figures_are_files_of_the_field_that_shows_them():
     variant = drawn("two-load-shear-diagram")
-    question, asked = exported(variant)[1], paper(variant, "en")
+    question, asked = exported(variant)[1], statement_of(variant, "en")
     figures = {
         "questiontext": [asked["figure_svg"], *(part["plot"]["svg"] for part in asked["parts"] if part["plot"])],
-        "generalfeedback": [s["figure_svg"] for s in solution(variant, "en", False)["steps"] if s["figure_svg"]],
+        "generalfeedback": [s["figure_svg"] for s in solution_of(variant, "en", False)["steps"] if s["figure_svg"]],
     }
     for tag, wanted in figures.items():
         files = {file.get("name"): b64decode(file.text).decode() for file in question.findall(f"{tag}/file")}
@@ -196,7 +197,7 @@ def test_bank_questions_keep_their_keys(slug):
         assert len(not_carried(variant.question, "en")) == len(variant.question.parts)
         return
     subs = cloze(variant, "zh-TW")[1]
-    for part in paper(variant, "zh-TW")["parts"]:
+    for part in statement_of(variant, "zh-TW")["parts"]:
         key = variant.answer_json(part["name"])
         if part["kind"] == "quantity":
             assert list(map(float, subs.pop(0).right[0].split(":"))) == [key["value"], key["band"]]
@@ -236,7 +237,7 @@ def test_an_authors_text_stays_text(text):
         *("unit: MPa", f"unit: MPa\n    tex: {quoted}"),
     )
     prose, [choice, quantity] = cloze(variant)
-    parts = paper(variant, "en")["parts"]
+    parts = statement_of(variant, "en")["parts"]
     options = [(100 * (o["key"] == "b"), o["label_html"].replace("@", "&#64;")) for o in parts[0]["options"]]
     assert choice.answers == options
     assert (choice.kind, quantity.kind) == ("MULTICHOICE_VS", "NUMERICAL")

@@ -8,7 +8,7 @@ import pytest
 from mechdrill.papers.paper import Paper
 from mechdrill.papers.typesetting import compiler, content, key_pdf, maths, merge_pdfs, paper_pdf
 from questions.bank import bank_question
-from questions.display.presentation import entry_field
+from questions.display.statement import entry_field
 from questions.variants.sampling import original_variant, sample_variant
 from tests.support import rod
 

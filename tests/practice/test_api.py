@@ -11,7 +11,6 @@ from mechdrill.practice.models import Attempt, HintUse, Mark, MarkChange, Submis
 from mechdrill.practice.submitting import remark, submit
 from questions.append_only import AppendOnlyError
 from questions.bank import bank_files
-from questions.checking.verification import typed_key
 from questions.versions import load_bank
 
 
@@ -282,4 +281,4 @@ def test_every_kind_of_answer_is_marked_through_the_api(api, slug):
     url = start(api, slug, original=False)
     variant = Attempt.objects.get().variant
     assert "spot1" not in api.get(url).json()["givens"]
-    assert answer(api, url, **{part: typed_key(variant, part) for part in variant.question.parts})["score"] == 1
+    assert answer(api, url, **{part: variant.typed_key(part) for part in variant.question.parts})["score"] == 1

@@ -5,14 +5,14 @@ import pytest
 from calc.library import all_formulas, all_tables
 from questions.bank import BANK, bank_files, bank_question
 from questions.checking.verification import verify
-from questions.display.presentation import entry_field
+from questions.display.statement import entry_field
+from questions.format.syllabus import syllabus
 from questions.search import Search
-from questions.topics import TOPICS
 from questions.variants.sampling import sample_variant
 
 
 def test_every_file_is_named_for_its_slug_and_filed_under_its_topic():
-    found = {(bank_question(slug).spec.topic, f"{bank_question(slug).slug}.yaml") for slug in bank_files()}
+    found = {(bank_question(slug).topic.key, f"{bank_question(slug).slug}.yaml") for slug in bank_files()}
     assert found == {(path.parent.name, path.name) for path in BANK.rglob("*") if path.is_file()}
 
 
@@ -30,8 +30,9 @@ def test_variants_cover_every_case_evenly(slug, step):
 
 def test_the_bank_covers_the_syllabus():
     questions = [bank_question(slug) for slug in bank_files()]
-    by_topic = Counter(question.spec.topic for question in questions if question.parameterised)
-    assert min(by_topic[topic] for topic in TOPICS) >= 4
+    by_topic = Counter(question.topic.key for question in questions if question.parameterised)
+    design = [key for key, topic in syllabus().topics.items() if topic.subject.key == "machine-design"]
+    assert min(by_topic[topic] for topic in design) >= 4
     assert by_topic.total() >= 90
     assert len(questions) - by_topic.total() >= 40
 

@@ -2,9 +2,8 @@ import pytest
 
 from questions.checking.verification import verify
 from questions.compiling.question import Question
-from questions.display import presentation
-from questions.display.presentation import paper
-from questions.format.source import QuestionError
+from questions.display.statement import statement_of
+from questions.format.faults import QuestionError
 from questions.variants.sampling import original_variant, sample_variant
 from tests.support import ROD, ROOT, rod
 
@@ -82,7 +81,7 @@ def test_a_legacy_code_page_is_refused_with_the_cure(tmp_path):
 
 def test_an_authors_markup_stays_text():
     hostile = r"<script>alert(1)</script> [x](javascript:alert(1)) ![y](//a/b.png) $\text{<img src=x>}$ {{F}}"
-    html = presentation.paper(original_variant(rod("{{F=}}", hostile)), "zh-TW")["statement_html"]
+    html = statement_of(original_variant(rod("{{F=}}", hostile)), "zh-TW")["statement_html"]
     assert "&lt;script&gt;" in html
     assert not any(tag in html for tag in ("<script", "<a", "<img"))
 
@@ -124,6 +123,6 @@ def test_values_land_in_their_own_places_whatever_else_the_text_holds(extra):
     question = rod(
         "statement: 直徑 {{d=}} 的圓桿承受拉力 {{F=}}。", f'statement: "{extra}{{{{d=}}}} 與 $F < {{{{F}}}}$"'
     )
-    first, second = paper(original_variant(question), "zh-TW")["statement_html"].split("與")
+    first, second = statement_of(original_variant(question), "zh-TW")["statement_html"].split("與")
     assert "d = 10" in first and "mm" in first
     assert "F &lt; {10" in second and "kN" in second

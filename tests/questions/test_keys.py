@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 from questions.bank import bank_files, bank_question
-from questions.checking.verification import stated_givens
+from questions.checking.texts import stated_givens
 from questions.marking.marks import mark_parts
 from questions.variants.sampling import original_variant, sample_variant
 from tests import second_solver
@@ -25,7 +25,7 @@ def assert_agrees(variant, solver):
         found = solver(SimpleNamespace(**shown, **{name: point[name] for name in question.spec.symbols}))
         assert found.keys() == question.parts.keys()
         for name, answer in found.items():
-            kind = question.kind_of(name)
+            kind = question.kinds[name].name
             if kind in ("quantity", "formula"):
                 key = point[name] if kind == "formula" else variant.answer_json(name)["value"]
                 assert answer == pytest.approx(key, rel=1e-6, abs=1e-9), f"{name} with {shown}"

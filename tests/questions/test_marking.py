@@ -3,8 +3,8 @@ import math
 import pytest
 
 from questions.bank import bank_question
-from questions.display import presentation
-from questions.format.source import QuestionError
+from questions.display.solution import solution_of
+from questions.format.faults import QuestionError
 from questions.marking.marks import Policy, mark_parts, score
 from questions.variants.sampling import original_variant, sample_variant
 from tests.support import mark_original, rod
@@ -95,7 +95,7 @@ def test_the_band_is_one_percent_unless_rounding_needs_more():
     # A is 78.54, written 78.5: the difference from 77 is then 2.6 % short.
     sensitive = original_variant(rod("is: F / A", "is: F / (A - 77 mm^2)"))
     assert mark_parts(sensitive, {"sigma": f"{10000 / 1.5:.3g} MPa"})["sigma"].status == "correct"
-    assert "widened" in presentation.solution(sensitive, "en", True)["answers"][0]["band"]
+    assert "widened" in solution_of(sensitive, "en", True)["answers"][0]["band"]
 
 
 def test_a_variant_that_needs_over_five_percent_is_redrawn():

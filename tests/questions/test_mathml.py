@@ -5,9 +5,10 @@ import pytest
 from django.utils.html import escape
 
 from questions.bank import bank_files, bank_question
-from questions.display import presentation
 from questions.display.mathml import mathml, typeset
 from questions.display.prose import maths, render_plain
+from questions.display.solution import solution_of
+from questions.display.statement import statement_of
 from questions.variants.sampling import sample_variant
 
 
@@ -29,7 +30,7 @@ def pieces_in(value, key=""):
 def test_all_of_the_bank_is_typeset(language):
     for slug in bank_files():
         variant = sample_variant(bank_question(slug), 0)
-        shown = [presentation.paper(variant, language), presentation.solution(variant, language, is_original=True)]
+        shown = [statement_of(variant, language), solution_of(variant, language, is_original=True)]
         assert re.findall(r'class="faulty">[^<]*|\\\(.{20}', typeset("".join(pieces_in(shown)))) == [], slug
 
 

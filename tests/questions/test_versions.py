@@ -5,7 +5,7 @@ from mechdrill.practice.attempts import attempts_of, start_attempt
 from mechdrill.practice.progress import detail
 from mechdrill.practice.submitting import submit
 from questions.append_only import AppendOnlyError
-from questions.format.source import QuestionError
+from questions.format.faults import QuestionError
 from questions.models import QuestionVersion
 from questions.versions import find_version, load_bank
 from tests.support import ROD, edited

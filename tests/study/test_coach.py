@@ -52,11 +52,11 @@ def test_reviews_draw_apart_until_a_miss_brings_them_back():
 
 def test_a_newcomer_meets_every_topic_before_any_twice(items):
     outcomes = []
-    for _ in range(16):
+    for _ in TOPICS:
         choice = Coach(items, outcomes, Goal(720), DAY).choices()[0]
         assert (choice.reason, choice.item.is_worked) == ("unseen_topic", True)
         outcomes.append(Outcome(choice.item, DAY, 1, 1))
-    assert len({each.item.topic for each in outcomes}) == 16
+    assert len({each.item.topic for each in outcomes}) == len(TOPICS)
 
 
 def test_a_weak_topic_comes_round_more_often_and_reviews_never_crowd_out_the_new(items):
@@ -80,7 +80,7 @@ def test_the_plan_fits_the_time_left(items, days, minutes):
     plan = Coach(items, [], Goal(minutes, on(days), DAY), DAY).plan
     planned = plan.unseen[: plan.fitting]
     assert sum(item.minutes for item in planned) <= plan.minutes_left == days * minutes
-    assert len({item.topic for item in planned}) == min(16, len(planned))
+    assert len({item.topic for item in planned}) == min(len(TOPICS), len(planned))
     assert (plan.fitting == len(items)) == (days == 400)
 
 
@@ -95,7 +95,7 @@ def test_following_the_plan_covers_it_and_ends_in_revision(items):
     plan = Coach(items, [], goal, DAY).plan
     study(Learner(items, LEARNERS["forgets; spacing helps"], 1), choose, 40, 60)
     met = {choice.item for _, choice in reasons}
-    assert len({item.topic for item in met}) == 16
+    assert len({item.topic for item in met}) == len(TOPICS)
     assert len(met) >= 0.9 * plan.fitting
     assert min(day for day, choice in reasons if choice.reason == "revision") == plan.revision_starts == on(32)
 

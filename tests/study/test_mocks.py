@@ -12,7 +12,7 @@ PAPER = "112 高考三級"
 class MockSitter(Sitter):
     def __init__(self, person, **asked):
         self.person, self.mock = person, person.call("post", "mock-exams/", asked, 201)
-        self.id, self.sheet = self.mock["id"], self.mock["sitting"]
+        self.id, self.booklet = self.mock["id"], self.mock["sitting"]
         self.path = f"sittings/{self.id}/"
 
     def read(self):
@@ -24,7 +24,7 @@ def test_a_paper_has_two_hours_a_hundred_marks_and_a_topic_for_each_question(who
     learner, papers = Learner(), []
     for _ in range(3):
         sitter = MockSitter(learner, questions=size)
-        assert (sitter.sheet["marks"], round(sitter.sheet["seconds_left"] / 60)) == (100, 120)
+        assert (sitter.booklet["marks"], round(sitter.booklet["seconds_left"] / 60)) == (100, 120)
         sitter.hand_in()
         questions = [each["question"] for each in sitter.read()["report"]["questions"]]
         assert len({each["topic"] for each in questions}) == len(questions) == size
@@ -44,7 +44,9 @@ def test_the_three_past_papers_come_in_order_with_original_or_new_numbers(whole_
     original = MockSitter(learner, exam=PAPER, original=True)
     assert original.key("T", number=3) == "24.363 N*m"
     original.hand_in()
-    assert MockSitter(learner, exam=PAPER).sheet["questions"][2]["givens"] != original.sheet["questions"][2]["givens"]
+    assert (
+        MockSitter(learner, exam=PAPER).booklet["questions"][2]["givens"] != original.booklet["questions"][2]["givens"]
+    )
 
 
 def test_nothing_is_told_before_handing_in_and_the_report_tells_all(learner, wait):
@@ -52,7 +54,7 @@ def test_nothing_is_told_before_handing_in_and_the_report_tells_all(learner, wai
     wait(40)
     sitter.save(3, T=sitter.key("T", 1000, 3), P=sitter.key("P", 1000, 3))
     wait(10)
-    first = sitter.sheet["questions"][1]["parts"][0]
+    first = sitter.booklet["questions"][1]["parts"][0]
     sitter.save(2, **{first["name"]: sitter.key(first["name"], number=2)})
     during = sitter.read()
     assert (during["open"], during["earned"], during["report"]) == (True, None, None)
@@ -125,7 +127,7 @@ def test_it_is_no_way_to_see_what_a_quiz_is_asking(whole_bank, room, wait):
         room.sit(quiz)
     learner = Learner()
     sitter = MockSitter(learner, exam="113 地特三等", original=True)
-    sitter.save(3, **{sitter.sheet["questions"][2]["parts"][0]["name"]: "F/d^2"})
+    sitter.save(3, **{sitter.booklet["questions"][2]["parts"][0]["name"]: "F/d^2"})
     hidden = sitter.hand_in()["questions"][2]
     assert (hidden["withheld"], hidden["solution"], hidden["parts"][0]["verdict"]) == (True, None, None)
     shown = sitter.read()

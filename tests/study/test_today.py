@@ -167,7 +167,7 @@ def test_looking_makes_no_account_and_a_visitors_study_follows_them(client, bank
     django_user_model.objects.create_user("demo-own", password="shaft-and-key-42")
     client.post("/accounts/sign-in/", {"username": "demo-own", "password": "shaft-and-key-42"})
     assert client.get("/api/v1/study/plan/").json()["minutes_a_day"] == 45
-    assert client.get(mock).context["sheet"]["open"]
+    assert client.get(mock).context["booklet"]["open"]
 
 
 def test_an_earlier_days_attempt_that_is_still_on_paper_is_offered_again(learner, wait):

@@ -50,20 +50,20 @@ class Insight(StaffView):
 
 
 class Script(StaffView):
-    @extend_schema(responses=shapes.SheetSerializer)
+    @extend_schema(responses=shapes.BookletSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
         """A student's variants, raw text, marks and their history."""
-        return self.one(shapes.SheetSerializer, scripts.marked_script(self.thing, get_language()))
+        return self.one(shapes.BookletSerializer, scripts.marked_script(self.thing, get_language()))
 
 
 class Overrides(CourseView):
     roles = {"POST": STAFF}
 
-    @extend_schema(request=shapes.OverrideSerializer, responses={201: shapes.SheetSerializer})
+    @extend_schema(request=shapes.OverrideSerializer, responses={201: shapes.BookletSerializer})
     def post(self, request: Request, **ids: Any) -> Response:
         """Override a part's marks with a comment, or mark a written part by its rubric."""
         scripts.override(self.thing, self.me.user, **self.sent(shapes.OverrideSerializer))
-        return self.one(shapes.SheetSerializer, scripts.marked_script(self.thing, get_language()), 201)
+        return self.one(shapes.BookletSerializer, scripts.marked_script(self.thing, get_language()), 201)
 
 
 class Regrades(CourseView):

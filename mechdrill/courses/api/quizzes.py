@@ -11,7 +11,7 @@ from mechdrill.courses.api import shapes
 from mechdrill.courses.api.base import CourseView, changed
 from mechdrill.courses.authoring import quizzes
 from mechdrill.courses.models import Quiz
-from mechdrill.courses.sitting.sheets import standing
+from mechdrill.courses.sitting.booklets import standing
 
 
 class QuizView(CourseView):

@@ -8,12 +8,14 @@ from django.db import models
 from rest_framework import serializers as s
 
 from grading.kinds.written import MAX_STORED
+from mechdrill.accounts.models import USERNAME_LENGTH
 from mechdrill.common.api import Shape, nullable_text
+from mechdrill.courses import limits
 from mechdrill.courses.api.base import changed
-from mechdrill.courses.forms import MARKS_RANGE, QUIZ_SETTINGS, STAFF_ROLES
+from mechdrill.courses.forms import QUIZ_SETTINGS, STAFF_ROLES
 from mechdrill.courses.models import Course, Extension, Member, Quiz, Regrade, Role, validate_year
 from mechdrill.practice.question_shapes import (
-    EntrySerializer,
+    AskedPartSerializer,
     QuestionSerializer,
     SolutionSerializer,
     VerdictSerializer,
@@ -56,9 +58,9 @@ class MyCourseSerializer(Shape):
 
 
 class JoinSerializer(Shape):
-    code = s.CharField(max_length=20)
-    student_id = s.CharField(max_length=40)
-    name = s.CharField(max_length=100)
+    code = s.CharField(max_length=limits.TYPED_CODE)
+    student_id = s.CharField(max_length=limits.STUDENT_ID)
+    name = s.CharField(max_length=limits.NAME)
 
 
 class MemberSerializer(s.ModelSerializer[Member]):
@@ -71,7 +73,7 @@ class MemberSerializer(s.ModelSerializer[Member]):
 
 
 class StaffSerializer(Shape):
-    username = s.CharField(max_length=150)
+    username = s.CharField(max_length=USERNAME_LENGTH)
     role = s.ChoiceField(STAFF_ROLES)
 
 
@@ -114,6 +116,7 @@ class OwnQuestionSerializer(SourceSerializer):
 class InspectionSerializer(Shape):
     slug = nullable_text()
     faults = _records("`line` and `cause`.")
+    warnings = _records("`line` and `cause`, of what is probably a mistake but stops nothing.")
     variants = _records("The first few seeds, each with its solution.")
     spread = _records("For each part, a histogram of its answers.")
     distinct = s.IntegerField()
@@ -153,15 +156,15 @@ class QuizSerializer(QuizSettingsSerializer):
 
 
 class ItemMarksSerializer(Shape):
-    marks = s.FloatField(**MARKS_RANGE)
+    marks = s.FloatField(**limits.MARKS)
 
 
 class AddItemsSerializer(Shape):
     questions = s.ListField(child=s.SlugField(), max_length=200)
     picks = s.IntegerField(
-        required=False, min_value=1, max_value=50, help_text="Make them one pool, and give each student this many."
+        required=False, **limits.PICKS, help_text="Make them one pool, and give each student this many."
     )
-    marks = s.FloatField(required=False, **MARKS_RANGE)
+    marks = s.FloatField(required=False, **limits.MARKS)
 
 
 class ItemQuestionSerializer(QuestionSerializer):
@@ -219,9 +222,7 @@ class ClockSerializer(Shape):
     answers = s.DictField(help_text="Question number to part to text.")
 
 
-class SheetPartSerializer(EntrySerializer):
-    marks = s.FloatField()
-    ask_html = s.CharField()
+class BookletPartSerializer(AskedPartSerializer):
     answer = s.CharField()
     verdict = VerdictSerializer(allow_null=True)
     earned = s.FloatField(allow_null=True)
@@ -232,20 +233,20 @@ class SheetPartSerializer(EntrySerializer):
     )
 
 
-class SheetQuestionSerializer(Shape):
+class BookletQuestionSerializer(Shape):
     number = s.IntegerField()
     marks = s.FloatField()
     withheld = s.BooleanField(help_text="In a mock exam: a quiz is using this variant, so it shows no verdicts.")
     givens = s.DictField()
     statement_html = s.CharField()
     figure_svg = nullable_text()
-    parts = SheetPartSerializer(many=True)
+    parts = BookletPartSerializer(many=True)
     solution = SolutionSerializer(allow_null=True)
     slug = s.CharField(required=False, help_text="For staff.")
     version = s.IntegerField(required=False, help_text="For staff.")
 
 
-class SheetSerializer(ClockSerializer):
+class BookletSerializer(ClockSerializer):
     id = s.UUIDField()
     quiz = s.IntegerField()
     preview = s.BooleanField()
@@ -253,16 +254,16 @@ class SheetSerializer(ClockSerializer):
     marks = s.FloatField()
     earned = s.FloatField(allow_null=True)
     handed_in_late = s.BooleanField()
-    questions = SheetQuestionSerializer(many=True)
+    questions = BookletQuestionSerializer(many=True)
     member = s.IntegerField(required=False, help_text="For staff.")
 
 
 class OverrideSerializer(Shape):
-    question = s.IntegerField(min_value=1, max_value=1000)
+    question = s.IntegerField(**limits.QUESTION_NUMBER)
     part = s.CharField()
     earned = s.FloatField(required=False, allow_null=True, help_text="Null goes back to the computed mark.")
     criteria = s.ListField(child=s.IntegerField(), required=False, help_text="The rubric's lines that are met, from 0.")
-    comment = s.CharField(required=False, allow_blank=True, max_length=2000)
+    comment = s.CharField(required=False, allow_blank=True, max_length=limits.COMMENT)
 
 
 class GradebookSerializer(Shape):
@@ -279,7 +280,7 @@ class InsightSerializer(Shape):
 
 class AskRegradeSerializer(Shape):
     question = s.SlugField()
-    reason = s.CharField(max_length=500)
+    reason = s.CharField(max_length=limits.REGRADE_REASON)
     version_id = s.IntegerField(required=False, help_text="From the preview. Without it, nothing is changed.")
 
 

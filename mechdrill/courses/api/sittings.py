@@ -16,21 +16,21 @@ from mechdrill.courses.api import shapes
 from mechdrill.courses.api.base import CourseView
 from mechdrill.courses.exam_queries import own_attempt
 from mechdrill.courses.models import Sitting
-from mechdrill.courses.sitting import sheets, sittings
+from mechdrill.courses.sitting import booklets, sittings
 from mechdrill.courses.sitting.hand_ins import slot_of
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.question_shapes import PreviewSerializer
 from mechdrill.practice.reports import file_report, report_overview
 from mechdrill.practice.serializers import ReportMessageSerializer, ReportSerializer, TypedSerializer
-from questions.display.presentation import preview
+from questions.display.statement import preview
 from questions.marking.marks import refuse_unknown
 
 
 class SitterView(CourseView):
     roles: Mapping[str, Collection[str]] = dict.fromkeys(("GET", "POST", "PUT"), SITTER)
 
-    def sheet(self, sitting: Sitting) -> Response:
-        return self.one(shapes.SheetSerializer, sheets.student_sheet(sitting, get_language()))
+    def booklet(self, sitting: Sitting) -> Response:
+        return self.one(shapes.BookletSerializer, booklets.student_booklet(sitting, get_language()))
 
     def attempt(self, number: int) -> Attempt:
         return slot_of(self.thing, number).attempt
@@ -39,25 +39,25 @@ class SitterView(CourseView):
 class Start(SitterView):
     roles = {"POST": EVERYONE}
 
-    @extend_schema(request=shapes.StartSittingSerializer, responses=shapes.SheetSerializer)
+    @extend_schema(request=shapes.StartSittingSerializer, responses=shapes.BookletSerializer)
     def post(self, request: Request, **ids: Any) -> Response:
         """Start the caller's one sitting, or return it. For staff it is a fresh preview."""
         sent = self.sent(shapes.StartSittingSerializer) if self.thing.start_code else {}  # Any other body is ignored.
-        return self.sheet(sittings.start(self.thing, self.me, **sent))
+        return self.booklet(sittings.start(self.thing, self.me, **sent))
 
 
 class OneSitting(SitterView):
-    @extend_schema(responses=shapes.SheetSerializer)
+    @extend_schema(responses=shapes.BookletSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
         """The questions and saved answers, with verdicts and solutions once the quiz releases them."""
-        return self.sheet(self.thing)
+        return self.booklet(self.thing)
 
 
 class Answers(SitterView):
     @extend_schema(responses=shapes.ClockSerializer)
     def get(self, request: Request, **ids: Any) -> Response:
         """The saved answers and the time left."""
-        return self.one(shapes.ClockSerializer, sheets.clock(self.thing))
+        return self.one(shapes.ClockSerializer, booklets.clock(self.thing))
 
     @extend_schema(request=shapes.SaveSerializer, responses=shapes.ClockSerializer)
     def put(self, request: Request, **ids: Any) -> Response:
@@ -81,11 +81,11 @@ class HandIns(SitterView):
 
 
 class Finish(SitterView):
-    @extend_schema(request=None, responses=shapes.SheetSerializer)
+    @extend_schema(request=None, responses=shapes.BookletSerializer)
     def post(self, request: Request, **ids: Any) -> Response:
         """Give up any tries that are left. Saved work is marked."""
         sittings.finish(self.thing)
-        return self.sheet(self.thing)
+        return self.booklet(self.thing)
 
 
 class Preview(ShapedView):

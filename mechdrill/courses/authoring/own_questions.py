@@ -1,20 +1,29 @@
 """A course's own questions. Students meet them only in quizzes."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from django.db import transaction
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from calc.errors import CalcError
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Course, CourseQuestion
 from mechdrill.courses.roster.membership import lock_course
-from questions.checking.inspection import Busy, inspect_apart
-from questions.format.source import QuestionError, decode
+from questions.checking.apart import Busy, run_apart
+from questions.checking.inspection import Inspection, LineFault, by_line, inspect_apart
+from questions.figures.pictures import stored_form
+from questions.files import join_pictures, split_pictures
+from questions.format.faults import QuestionError
+from questions.format.source import MAX_BYTES, decode
 from questions.models import StoredQuestion
 from questions.versions import add_version, find_version
 
 STARTER = Path(__file__).parent / "starter.yaml"
+_FIGURE = "\nfigure:\n  picture: {name}\n  alt: 題目的附圖\n"
 
 
 def starting_source(slug: str | None) -> str:
@@ -26,18 +35,41 @@ def uploaded_source(raw: bytes) -> str:
     try:
         return decode(raw, "")
     except QuestionError as error:
-        raise _faulty([fault._asdict() for fault in error.faults]) from None
+        raise _faulty(by_line(error.faults, get_language())) from None
 
 
-def _faulty(faults: list[dict[str, Any]]) -> Refused:
+def _faulty(faults: list[LineFault]) -> Refused:
     return Refused(_("The question has faults, so it was not saved."), "invalid", 400, {"faults": faults})
 
 
-def inspect_source(source: str, language: str) -> dict[str, Any]:
+@contextmanager
+def _unless_busy() -> Iterator[None]:
     try:
-        return inspect_apart(source, language)
+        yield
     except Busy:
         raise Refused(_("Other questions are being checked. Try again in a moment."), "throttled", 429) from None
+
+
+def inspect_source(source: str, language: str) -> Inspection:
+    with _unless_busy():
+        return inspect_apart(source, language)
+
+
+def with_picture(source: str, file_name: str, raw: bytes) -> str:
+    """Add an uploaded picture to a draft. It becomes the figure, unless the draft has one."""
+    try:
+        with _unless_busy():
+            address = run_apart(stored_form, raw)
+    except CalcError as error:
+        raise Refused(error.text.pick(get_language()), "invalid", 400) from None
+    text, pictures = split_pictures(source)
+    name = re.sub(r"[^\w.-]+", "-", file_name).lstrip(".-")[-60:] or "picture"
+    if not re.search(r"^figure:", text, re.MULTILINE) and name not in text:
+        text = text.rstrip("\n") + _FIGURE.format(name=name)
+    joined = join_pictures(text, {**pictures, name: address})
+    if len(joined.encode()) > MAX_BYTES:
+        raise Refused(_("The question has no room for another picture. Remove one, or crop it."), "invalid", 400)
+    return joined
 
 
 def save_question(
@@ -45,8 +77,8 @@ def save_question(
 ) -> CourseQuestion:
     """Each save is a new version. Quizzes keep the one that they were made with until they are regraded."""
     source = source.replace("\r\n", "\n")
-    found = inspect_source(source, "en")
-    if found["faults"]:
+    found = inspect_source(source, get_language())
+    if found["faults"] or found["slug"] is None:
         raise _faulty(found["faults"])
     with transaction.atomic():
         lock_course(course)

@@ -1,7 +1,7 @@
-"""Setting a quiz: its questions, its terms, and each student's own."""
+"""Set a quiz: its settings, its questions, and extensions."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypedDict
 
 from django.db import transaction
 from django.db.models import Prefetch, Q, QuerySet
@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from mechdrill.accounts.models import User
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.grades.regrading import apply_policy, recording_changes
+from mechdrill.courses.limits import MAX_QUESTIONS
 from mechdrill.courses.models import Member, Quiz, QuizItem
 from mechdrill.courses.sitting.allotting import allot_class
 from mechdrill.courses.sitting.hand_ins import hold_variants
@@ -17,10 +18,22 @@ from mechdrill.courses.sitting.sittings import discard_previews
 from mechdrill.courses.terms import set_terms
 from mechdrill.courses.usable_questions import usable_versions
 from mechdrill.jobs.models import Job
-from questions.display.presentation import summary
+from questions.display.summary import Summary, summary
 from questions.models import QuestionVersion
 
-MAX_QUESTIONS = 50
+
+class ItemQuestion(Summary):
+    version_id: int
+    version: int
+    private: bool
+    has_numbers: bool
+
+
+class Item(TypedDict):
+    id: int
+    picks: int
+    marks: float
+    questions: list[ItemQuestion]
 
 
 def _reapply_terms(quiz: Quiz, only: Member | None = None) -> None:
@@ -127,7 +140,7 @@ def delete_quiz(quiz: Quiz) -> None:
     quiz.delete()
 
 
-def items_of(quiz: Quiz, language: str) -> list[dict[str, Any]]:
+def items_of(quiz: Quiz, language: str) -> list[Item]:
     items = quiz.items.prefetch_related(
         Prefetch("versions", QuestionVersion.objects.select_related("stored").order_by("pk"))
     )

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 slug: my-question
 topic: stress
 title: 圓桿的拉應力

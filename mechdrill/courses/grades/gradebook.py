@@ -1,7 +1,8 @@
 """Scores by student and quiz."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypedDict, cast
+from uuid import UUID
 
 from django.db.models import QuerySet
 from django.utils.translation import get_language
@@ -16,25 +17,54 @@ from mechdrill.courses.sitting.results import PartResult, SittingResult, Wording
 from questions.marking.slip_wording import HABITS
 
 
+class QuizColumn(TypedDict):
+    id: int
+    title: str
+    marks: float
+
+
+class ScoreCell(TypedDict):
+    sitting: UUID
+    earned: float | None
+    late: bool
+    awaits_marking: bool
+
+
+class StudentRow(TypedDict):
+    member: int
+    student_id: str
+    name: str
+    scores: list[ScoreCell | None]
+    total: float
+
+
+class Gradebook(TypedDict):
+    quizzes: list[QuizColumn]
+    students: list[StudentRow]
+
+
 def class_results(sittings: QuerySet[Sitting], wording: Wording) -> list[SittingResult]:
     mark_due(sittings)
     return results_of(sittings.filter(is_preview=False, member__is_active=True, member__role="student"), wording)
 
 
-def gradebook(course: Course) -> dict[str, Any]:
+def gradebook(course: Course) -> Gradebook:
     quizzes = course.quizzes.filter(is_published=True)
     mark_due(Sitting.objects.filter(quiz__in=quizzes))
     return _book(course.pk, totals_of(quizzes))
 
 
-def quiz_scores(quiz: Quiz, results: Iterable[SittingResult]) -> dict[str, Any]:
+def quiz_scores(quiz: Quiz, results: Iterable[SittingResult]) -> Gradebook:
     return _book(quiz.course_id, {quiz: {result.member_id: total_of(result) for result in results}})
 
 
-def _book(course_id: int, quizzes: dict[Quiz, dict[int, Total]]) -> dict[str, Any]:
-    rows = []
+def _book(course_id: int, quizzes: dict[Quiz, dict[int, Total]]) -> Gradebook:
+    rows: list[StudentRow] = []
     for student in students_of(course_id):
-        own = [totals[student.pk]._asdict() if student.pk in totals else None for totals in quizzes.values()]
+        own = [
+            cast(ScoreCell, totals[student.pk]._asdict()) if student.pk in totals else None
+            for totals in quizzes.values()
+        ]
         total = round(sum(cell["earned"] or 0 for cell in own if cell), 2)
         rows.append(
             {
@@ -97,7 +127,7 @@ def answer_rows(quiz: Quiz, members: list[int] | None = None) -> list[list[Any]]
         for (number, name), part in result.parts.items():
             question = result.questions[number]
             place = [question.spec.title.pick(get_language()), f"Q{number}-{list(question.parts).index(name) + 1}"]
-            last = _last_try(part, is_picked=question.kind_of(name) == "choice")
+            last = _last_try(part, is_picked=question.kinds[name].is_sent_as_key)
             marks = [round(part.earned, 2), round(part.marks, 2)]
             rows.append([member.student_id, member.name, *place, *last, *marks, part.comment])
     return rows

@@ -3,12 +3,13 @@
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import Any
+from typing import TypedDict
 
 from django.utils.translation import gettext_lazy as _
 
 from mechdrill.courses.models import Quiz
 from mechdrill.courses.sitting.results import PartResult, SittingResult
+from questions.checking.inspection import Bin
 from questions.compiling.question import Question
 from questions.display.prose import render_unfilled
 
@@ -17,6 +18,8 @@ _SLIPS = {
     "speed_conversion": _("mixed up rpm and rad/s"),
     "angle_mode": _("mixed up degrees and radians"),
     "unit_scale": _("slipped in a unit or a power of ten"),
+    "temperature_scale": _("did not work in absolute temperature"),
+    "interpolation": _("slipped in interpolating"),
     "sign": _("slipped in a sign"),
     "intermediate": _("stopped at an earlier step"),
     "radius_diameter": _("mixed up the radius and the diameter"),
@@ -34,7 +37,32 @@ _SLIPS = {
 }
 
 
-def _histogram(shares: Sequence[float], bins: int) -> list[dict[str, Any]]:
+class SlipCount(TypedDict):
+    code: str
+    slip: str
+    students: int
+
+
+class PartInsight(TypedDict):
+    question: str
+    title: str
+    part: str
+    ask_html: str
+    students: int
+    difficulty: float
+    discrimination: float | None
+    histogram: list[Bin]
+    slips: list[SlipCount]
+
+
+class Insight(TypedDict):
+    students: int
+    mean: float | None
+    histogram: list[Bin]
+    parts: list[PartInsight]
+
+
+def _histogram(shares: Sequence[float], bins: int) -> list[Bin]:
     counts = Counter(min(bins - 1, int(share * bins + 1e-9)) for share in shares)
     width = 100 // bins
     return [
@@ -52,7 +80,7 @@ def _discrimination(answers: Sequence[tuple[PartResult, float]]) -> float | None
     return round(statistics.correlation(shares, rest), 2)
 
 
-def _slips(parts: Sequence[PartResult], language: str) -> list[dict[str, Any]]:
+def _slips(parts: Sequence[PartResult], language: str) -> list[SlipCount]:
     """Each student counts once for each slip, in whichever try they made it."""
     counts: Counter[tuple[str, str]] = Counter()
     for part in parts:
@@ -61,7 +89,7 @@ def _slips(parts: Sequence[PartResult], language: str) -> list[dict[str, Any]]:
     return [{"code": code, "slip": slip, "students": count} for (code, slip), count in counts.most_common()]
 
 
-def insight(quiz: Quiz, class_results: Sequence[SittingResult], language: str) -> dict[str, Any]:
+def insight(quiz: Quiz, class_results: Sequence[SittingResult], language: str) -> Insight:
     """The results must have the wording of their slips."""
     results = [result for result in class_results if result.hand_ins]
     by_part: dict[tuple[int, Question, str], list[tuple[PartResult, float]]] = defaultdict(list)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypedDict
 
 from django.db import transaction
 from django.db.models import Q, QuerySet
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calc import CalcError
@@ -20,12 +21,26 @@ from mechdrill.jobs.models import Job
 from mechdrill.practice.models import Attempt, fingerprint
 from mechdrill.practice.submitting import remark
 from questions.compiling.question import Question
-from questions.display import presentation
+from questions.display.solution import solution_of
+from questions.display.statement import statement_of
 from questions.models import QuestionVersion
 from questions.variants.sampling import unmet_requirement
 from questions.variants.variant import Variant
 
 _CHUNK = 20
+
+
+class ScoreChange(TypedDict):
+    sitting: str
+    student: str
+    before: float
+    after: float
+
+
+class RegradePreview(TypedDict):
+    version_id: int
+    changes: list[ScoreChange]
+    outside_requirements: list[str]
 
 
 def _scores(sittings: QuerySet[Sitting]) -> dict[Any, tuple[int, float, list[float]]]:
@@ -36,11 +51,11 @@ def _scores(sittings: QuerySet[Sitting]) -> dict[Any, tuple[int, float, list[flo
 
 
 @contextmanager
-def _noting_changes(sittings: QuerySet[Sitting]) -> Iterator[list[dict[str, Any]]]:
+def _noting_changes(sittings: QuerySet[Sitting]) -> Iterator[list[ScoreChange]]:
     """The list is filled, on leaving, with every score that the block changed. Use it inside a transaction."""
     list(sittings.select_for_update().values_list("pk"))  # No hand-in may come between before and after.
     mark_due(sittings)
-    before, changes = _scores(sittings), list[dict[str, Any]]()
+    before, changes = _scores(sittings), list[ScoreChange]()
     yield changes
     members = {member.pk: member for member in Member.objects.filter(sittings__in=sittings)}
     for pk, (member_id, total, parts) in _scores(sittings).items():
@@ -75,7 +90,7 @@ def _misfits(old: Question, new: Question) -> Iterator[str]:
     for name in old.parts.keys() ^ new.parts.keys():
         yield _("The part %(name)s was added or removed. To void a part, override its marks.") % {"name": name}
     for name in old.parts.keys() & new.parts.keys():
-        if old.kind_of(name) != new.kind_of(name):
+        if old.kinds[name].name != new.kinds[name].name:
             yield _("The part %(name)s takes another kind of answer now.") % {"name": name}
 
 
@@ -85,10 +100,10 @@ def _student_misfit(attempt: Attempt | Allotment, new: Question) -> str | None:
             return _("The option %(name)s is gone.") % {"name": given["choice"]}
     try:
         variant = Variant.from_stored(new, attempt.givens, attempt.seed)
-        presentation.paper(variant, "en")
-        presentation.solution(variant, "en", is_original=False)
+        statement_of(variant, "en")
+        solution_of(variant, "en", is_original=False)
     except CalcError as error:
-        return _("It cannot be worked with these givens: %(cause)s") % {"cause": error}
+        return _("It cannot be worked with these givens: %(cause)s") % {"cause": error.text.pick(get_language())}
     return None
 
 
@@ -126,7 +141,7 @@ def _sittings_in_chunks(attempts: list[Attempt]) -> list[list[str]]:
 
 def _move(
     sittings: QuerySet[Sitting], old: QuestionVersion, new: QuestionVersion, actor: User | None, reason: str
-) -> list[dict[str, Any]]:
+) -> list[ScoreChange]:
     with _noting_changes(sittings) as changes:
         for attempt in Attempt.objects.filter(slot__sitting__in=sittings, version=old):
             Attempt.objects.filter(pk=attempt.pk).update(version=new, fingerprint=fingerprint(new, attempt.givens))
@@ -134,7 +149,7 @@ def _move(
     return changes
 
 
-def preview_regrade(quiz: Quiz, slug: str) -> dict[str, Any]:
+def preview_regrade(quiz: Quiz, slug: str) -> RegradePreview:
     """Runs the very code that applies it, a few sittings at a time, and rolls each back."""
     old, new, attempts = _checked(quiz, slug)
     changes = []
@@ -170,7 +185,7 @@ def _start(kind: str, quiz: Quiz, actor: User, chunks: list[list[str]], **parame
     return start_job(kind, title, actor, {"quiz": quiz.pk, **parameters}, chunks, [None])
 
 
-def _conclude(work: Work, changes: list[dict[str, Any]], **versions: QuestionVersion) -> None:
+def _conclude(work: Work, changes: list[ScoreChange], **versions: QuestionVersion) -> None:
     asked = work.job.parameters
     Regrade(quiz_id=asked["quiz"], actor=work.job.owner, reason=asked["reason"], changes=changes, **versions).save()
     work.conclude(notes=[_("The marks of %(count)s students changed.") % {"count": len(changes)}])
@@ -188,7 +203,7 @@ def _regrade_chunk(work: Work) -> Commit:
 
 
 def _switch_allotments(quiz: Quiz, old: QuestionVersion, new: QuestionVersion) -> None:
-    """Givens that were set aside, and perhaps printed, are kept wherever they fit. The rest are drawn again."""
+    """Givens that were set aside, and perhaps printed, are kept wherever they fit. The rest are sampled again."""
     fits = not any(_misfits(old.question, new.question))
     started = set(quiz.sittings.values_list("member", flat=True))
     for each in quiz.allotments.filter(version=old):
@@ -221,7 +236,7 @@ def _finish_regrade(work: Work) -> Commit:
 
 
 def _remark_chunk(work: Work) -> Commit:
-    def commit() -> list[dict[str, Any]]:
+    def commit() -> list[ScoreChange]:
         with _noting_changes(Sitting.objects.filter(pk__in=work.payload)) as changes:
             for attempt in Attempt.objects.filter(slot__sitting__in=work.payload):
                 remark(attempt, work.job.parameters["reason"], work.job.owner)

@@ -1,6 +1,8 @@
-"""A sitting as staff see it, the marked script, and their changes to its marks."""
+"""The script: a booklet as staff see it, with the history of each mark. Staff override marks here."""
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from typing import TypedDict, cast
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -8,18 +10,80 @@ from django.utils.translation import gettext as _
 from mechdrill.accounts.models import User
 from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Override, Sitting, Slot
+from mechdrill.courses.sitting.booklets import (
+    BookletCover,
+    BookletPart,
+    QuestionHead,
+    booklet_of,
+    marked_slots,
+    result_so_far,
+    with_solutions,
+)
 from mechdrill.courses.sitting.hand_ins import slot_of
 from mechdrill.courses.sitting.results import PartResult, part_marks
-from mechdrill.courses.sitting.sheets import marked_slots, result_so_far, sheet_of, with_solutions
 from mechdrill.practice.models import MarkChange
 from questions.display.prose import render
-from questions.marking.marks import refuse_unknown
+from questions.marking.marks import VerdictJson, refuse_unknown
 
 
-def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str, Any]:
+class Event(TypedDict):
+    at: datetime
+
+
+class TryEvent(Event, VerdictJson):
+    late: bool
+    automatic: bool
+    text: str
+
+
+class OverrideEvent(Event):
+    by: str
+    comment: str
+    earned: float | None
+
+
+class RegradeEvent(Event):
+    by: str
+    reason: str
+    before: Mapping[str, str | float]
+    after: Mapping[str, str | float]
+
+
+class RubricLine(TypedDict):
+    html: str
+    marks: float
+    met: bool
+
+
+class Trail(TypedDict):
+    """How a part came by its mark."""
+
+    tries: list[TryEvent]
+    set_outright: float | None
+    rubric: list[RubricLine]
+    overrides: list[OverrideEvent]
+    regrades: list[RegradeEvent]
+
+
+class ScriptPart(BookletPart):
+    trail: Trail
+
+
+class ScriptQuestion(QuestionHead):
+    slug: str
+    version: int
+    parts: list[ScriptPart]
+
+
+class Script(BookletCover):
+    member: int
+    questions: list[ScriptQuestion]
+
+
+def _trail(slot: Slot, name: str, result: PartResult, language: str) -> Trail:
     variant = slot.attempt.variant
-    rubric = variant.question.spec.steps[name].rubric or []
-    weight = sum(float(line.marks) for line in rubric)
+    rubric = variant.question.kinds[name].rubric
+    weight = sum(line.marks for line in rubric)
     met = result.override.criteria if result.override else []
     regrades = MarkChange.objects.filter(mark__submission__attempt=slot.attempt, mark__part=name).select_related(
         "actor"
@@ -39,7 +103,7 @@ def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str
         "rubric": [
             {
                 "html": render(line.text, variant, language, inline=True),
-                "marks": round(result.marks * float(line.marks) / weight, 2),
+                "marks": round(result.marks * line.marks / weight, 2),
                 "met": index in met,
             }
             for index, line in enumerate(rubric)
@@ -66,15 +130,31 @@ def _trail(slot: Slot, name: str, result: PartResult, language: str) -> dict[str
     }
 
 
-def marked_script(sitting: Sitting, language: str) -> dict[str, Any]:
+def marked_script(sitting: Sitting, language: str) -> Script:
     slots = marked_slots(sitting)
     result = result_so_far(sitting, slots, is_open=False)
-    sheet = with_solutions(sheet_of(sitting, slots, result, language, verdicts=True, solutions=True), slots, language)
-    for slot, question in zip(slots, sheet["questions"], strict=True):
-        question |= {"slug": slot.attempt.version.question.slug, "version": slot.attempt.version.number}
-        for part in question["parts"]:
-            part["trail"] = _trail(slot, part["name"], result.parts[slot.number, part["name"]], language)
-    return {**sheet, "member": sitting.member_id}
+    booklet = with_solutions(
+        booklet_of(sitting, slots, result, language, verdicts=True, solutions=True), slots, language
+    )
+    questions: list[ScriptQuestion] = []
+    for slot, question in zip(slots, booklet["questions"], strict=True):
+        version, head = slot.attempt.version, cast(QuestionHead, question)
+        parts: list[ScriptPart] = [
+            {**part, "trail": _trail(slot, part["name"], result.parts[slot.number, part["name"]], language)}
+            for part in question["parts"]
+        ]
+        questions.append({**head, "slug": version.question.slug, "version": version.number, "parts": parts})
+    return {**cast(BookletCover, booklet), "questions": questions, "member": sitting.member_id}
+
+
+def history(trail: Trail) -> list[tuple[str, Event]]:
+    """Return each event with its kind, oldest first."""
+    kinds: dict[str, Sequence[Event]] = {
+        "tries": trail["tries"],
+        "regrades": trail["regrades"],
+        "overrides": trail["overrides"],
+    }
+    return sorted(((kind, event) for kind, own in kinds.items() for event in own), key=lambda each: each[1]["at"])
 
 
 @transaction.atomic
@@ -91,7 +171,7 @@ def override(
     slot = slot_of(sitting, question)
     compiled = slot.attempt.version.question
     refuse_unknown([part], compiled.parts)
-    rubric = [float(line.marks) for line in compiled.spec.steps[part].rubric or ()]
+    rubric = [line.marks for line in compiled.kinds[part].rubric]
     marks = part_marks(compiled, part, slot.item.marks)
     share = None if earned is None else earned / marks
     if criteria is not None:

@@ -1,7 +1,7 @@
 """Bring a roster's students into a course, all or nothing."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TypedDict
 
 from django.contrib.auth.hashers import make_password
 from django.db import transaction
@@ -13,6 +13,13 @@ from mechdrill.common.refusal import Refused
 from mechdrill.courses.models import Course, Member, new_code
 from mechdrill.courses.roster.membership import lock_course
 from mechdrill.courses.roster.roster_file import RowFault, Student, read_roster
+
+
+class RosterRow(TypedDict):
+    student_id: str
+    name: str
+    email: str
+    effect: str  # new, updated or unchanged
 
 
 def students_in(raw: bytes) -> list[Student]:
@@ -33,13 +40,21 @@ def _effect(student: Student, member: Member | None) -> str:
     return "unchanged" if is_same else "updated"
 
 
-def preview_roster(course: Course, students: Sequence[Student]) -> list[dict[str, Any]]:
+def preview_roster(course: Course, students: Sequence[Student]) -> list[RosterRow]:
     members = _by_id(course)
-    return [{**each._asdict(), "effect": _effect(each, members.get(each.student_id.casefold()))} for each in students]
+    return [
+        RosterRow(
+            student_id=each.student_id,
+            name=each.name,
+            email=each.email,
+            effect=_effect(each, members.get(each.student_id.casefold())),
+        )
+        for each in students
+    ]
 
 
 @transaction.atomic
-def import_roster(course: Course, students: Sequence[Student]) -> list[dict[str, Any]]:
+def import_roster(course: Course, students: Sequence[Student]) -> list[RosterRow]:
     """Students who are not in the file stay. A row never takes over an account that someone made themselves."""
     lock_course(course)
     effects, members = preview_roster(course, students), _by_id(course)

@@ -1,18 +1,40 @@
 """Making a course, joining one, and who is in it."""
 
 import unicodedata
-from typing import Any
+from typing import Any, TypedDict
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from mechdrill.accounts.links import link_for
+from mechdrill.accounts.links import Link, link_for
 from mechdrill.accounts.mailing import Mailing, mail_links
 from mechdrill.accounts.models import User
 from mechdrill.common.refusal import Refused
+from mechdrill.courses import limits
 from mechdrill.courses.models import Course, Member, Role
 from mechdrill.courses.supervision import refuse_joining_during_exam
+
+
+class Named(TypedDict):
+    student_id: str
+    name: str
+
+
+class StudentLink(Named, Link):
+    pass
+
+
+class Unmailed(Named):
+    email: str
+    cause: str
+
+
+class EntryLinks(TypedDict):
+    links: list[StudentLink]
+    mailed: int
+    mailed_before: int
+    not_mailed: list[Unmailed]
 
 
 @transaction.atomic
@@ -53,7 +75,7 @@ def join(user: User, code: str, student_id: str, name: str) -> Member:
             raise Refused(_("You were removed from this course. Ask its instructor."))
         return member
     refuse_joining_during_exam(course)
-    student_id = _plain(student_id)[:40]
+    student_id = _plain(student_id)[: limits.STUDENT_ID]
     if course.members.filter(student_id__iexact=student_id).exists():
         raise Refused(_("This student ID is already in the course. Ask your instructor for your personal link."))
     return course.members.create(user=user, student_id=student_id, name=name, email=user.email)
@@ -89,14 +111,16 @@ def _accounts_in_care(me: Member) -> QuerySet[Member]:
 
 def entry_links(
     me: Member, site: str, member: Member | None = None, by_mail: bool = False, again: bool = False
-) -> dict[str, Any]:
+) -> EntryLinks:
     """One student's link, or those of all who have never signed in. A class is mailed only once, unless `again`."""
     members = list(_accounts_in_care(me).filter(**({"pk": member.pk} if member else {"user__last_login": None})))
     if member and not members:
         raise Refused(
             _("This account is used beyond your courses, so only its owner or the administrator can reset it.")
         )
-    links = [{"student_id": each.student_id, "name": each.name, **link_for(each.user, site)} for each in members]
+    links: list[StudentLink] = [
+        {"student_id": each.student_id, "name": each.name, **link_for(each.user, site)} for each in members
+    ]
     mailing = mail_links([each.user for each in members], again or bool(member)) if by_mail else Mailing()
     return {
         "links": links,

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from grading.reading.chinese import fold
 from mechdrill.common.table_file import Reading, Row, UnreadableFile, readings
+from mechdrill.courses import limits
 
 # Likeliest first, since a file may have both a 學號 and an ID column.
 _HEADERS = {
@@ -95,7 +96,7 @@ def _objection(student: Student, seen: dict[str, int]) -> str | None:
         return _(
             "A spreadsheet has rounded the student ID to %(id)s. Format the column as text and enter it again."
         ) % {"id": student.student_id}
-    if len(student.student_id) > 40:
+    if len(student.student_id) > limits.STUDENT_ID:
         return _("The student ID has more than 40 characters.")
     if not re.fullmatch(r"[\w.-]+", student.student_id):
         return _("The student ID “%(id)s” may have only letters, digits, dots and dashes.") % {
@@ -106,7 +107,7 @@ def _objection(student: Student, seen: dict[str, int]) -> str | None:
             "id": student.student_id,
             "row": seen[student.student_id.casefold()],
         }
-    if not 0 < len(student.name) <= 100 or re.search("[\0-\x1f\ufffd]", student.name):
+    if not 0 < len(student.name) <= limits.NAME or re.search("[\0-\x1f\ufffd]", student.name):
         return _("The name is empty, damaged or over 100 characters.")
     try:
         if student.email:

@@ -13,7 +13,7 @@ from mechdrill.courses.exam_queries import slots_of
 from mechdrill.courses.models import Allotment, Quiz, Sitting
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.submitting import merged
-from questions.display import presentation
+from questions.display.statement import Statement, statement_of
 from questions.marking.marks import Marked, mark_parts
 from questions.variants.variant import Variant
 
@@ -25,16 +25,17 @@ def _variant_key(attempt: Attempt | Allotment) -> list[Any]:
     return [attempt.version.digest, attempt.givens, attempt.seed]
 
 
-def paper_of(attempt: Attempt | Allotment, language: str) -> dict[str, Any]:
-    """Figures are slow to draw, and the result page shows again what the quiz page showed."""
-    if (paper := shelf.get(key := ["paper", language, *_variant_key(attempt)])) is None:
+def shelved_statement(attempt: Attempt | Allotment, language: str) -> Statement:
+    """Return the statement from the shelf, or render and shelve it. Figures are slow to draw."""
+    statement: Statement | None = shelf.get(key := ["statement", language, *_variant_key(attempt)])
+    if statement is None:
         variant = Variant.from_stored(attempt.version.question, attempt.givens, attempt.seed)
-        shelf.put(key, paper := presentation.paper(variant, language))
-    return dict(paper)
+        shelf.put(key, statement := statement_of(variant, language))
+    return statement
 
 
-class EarlyPapers:
-    """Draws the papers of timed quizzes that are about to open, or have just been published."""
+class EarlyStatements:
+    """Renders the statements of timed quizzes that are about to open, or have just been published."""
 
     def __init__(self) -> None:
         self._done_until: dict[int, int] = {}  # by quiz, an allotment's id
@@ -54,7 +55,7 @@ class EarlyPapers:
             allotments = Allotment.objects.filter(quiz=quiz_id, pk__gt=self._done_until.get(quiz_id, 0))
             for allotment in allotments.select_related("version").defer("version__source").order_by("pk")[:200]:
                 self._done_until[quiz_id] = allotment.pk
-                paper_of(allotment, settings.LANGUAGE_CODE)
+                shelved_statement(allotment, settings.LANGUAGE_CODE)
                 yield
 
 
@@ -64,11 +65,11 @@ def _verdicts_key(attempt: Attempt, answers: Mapping[str, str]) -> list[Any]:
 
 def verdicts_of(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Marked]:
     """Of the parts that are not blank."""
-    if not (sheet := merged([answers])):
+    if not (given := merged([answers])):
         return {}
-    if (verdicts := shelf.get(key := _verdicts_key(attempt, sheet))) is None:
-        marked = mark_parts(attempt.variant, sheet, attempt.marking_policy)
-        shelf.put(key, verdicts := {name: marked[name] for name in sheet})
+    if (verdicts := shelf.get(key := _verdicts_key(attempt, given))) is None:
+        marked = mark_parts(attempt.variant, given, attempt.marking_policy)
+        shelf.put(key, verdicts := {name: marked[name] for name in given})
     return dict(verdicts)
 
 

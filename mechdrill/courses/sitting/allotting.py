@@ -16,8 +16,9 @@ from mechdrill.courses.roster.membership import students_of
 from mechdrill.jobs.kinds import KINDS, Commit, Work, in_chunks, start_job
 from mechdrill.jobs.models import Job
 from mechdrill.practice.models import fingerprint
-from questions.display import presentation
-from questions.format.source import QuestionError
+from questions.display.solution import solution_of
+from questions.display.statement import statement_of
+from questions.format.faults import QuestionError
 from questions.models import QuestionVersion
 from questions.standalone import MAX_SEED
 from questions.variants.sampling import sample_variant
@@ -60,8 +61,8 @@ def _sound_variant(version: QuestionVersion) -> Variant:
         try:
             variant = sample_variant(version.question, secrets.randbelow(MAX_SEED))
             if version.stored.is_private:  # It was checked on some seeds only, and must not fail in an exam.
-                presentation.paper(variant, "zh-TW")
-                presentation.solution(variant, "zh-TW", is_original=False)
+                statement_of(variant, "zh-TW")
+                solution_of(variant, "zh-TW", is_original=False)
             return variant
         except (QuestionError, CalcError) as error:
             cause = error

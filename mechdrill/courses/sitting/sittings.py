@@ -129,11 +129,11 @@ def _require_open(sitting: Sitting) -> None:
 
 
 def _why_unreadable(attempt: Attempt, part: str, text: str) -> str | None:
-    question = attempt.version.question
+    kind = attempt.version.question.kinds[part]
     try:
         if not is_blank(text):
-            reading = question.reader(part, attempt.marking_policy.missing_unit_deduction is not None).read(text)
-            if question.kind_of(part) == "formula":  # Some formulas turn out unclear only beside the key.
+            reading = kind.reader(attempt.marking_policy.missing_unit_deduction is not None).read(text)
+            if kind.needs_key_to_read:
                 attempt.variant.key(part).fault(reading)
     except Unreadable as unreadable:
         return unreadable.message.text.pick(get_language())

@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from typing import Any
 from uuid import UUID
 
 from django import template
@@ -7,6 +6,8 @@ from django.urls import reverse
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
+
+from mechdrill.courses.grades.gradebook import Gradebook, StudentRow
 
 register = template.Library()
 
@@ -16,13 +17,13 @@ def _number(marks: float) -> str:
 
 
 @register.simple_tag
-def score_rows(book: dict[str, Any]) -> SafeString:
+def score_rows(book: Gradebook) -> SafeString:
     """The gradebook's rows. A template would take a second over its thousands of cells."""
     before, after = reverse("courses:script", args=[UUID(int=0)]).split(str(UUID(int=0)))
     started = escape(_("Started"))
     late, unmarked = (f' <small class="aside">{escape(text)}</small>' for text in (_("late"), _("to be marked")))
 
-    def cells(row: dict[str, Any]) -> Iterator[str]:
+    def cells(row: StudentRow) -> Iterator[str]:
         yield from (escape(row["student_id"]), escape(row["name"]))
         for cell in row["scores"]:
             if cell is None:

@@ -1,5 +1,6 @@
 """The gradebook, marked scripts and regrading."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -10,6 +11,7 @@ from django.utils.translation import get_language
 from mechdrill.common.forms import FORM, READ, WRITE, act, posted, succeeds
 from mechdrill.common.refusal import Refused
 from mechdrill.common.spreadsheets import spreadsheet
+from mechdrill.courses import limits
 from mechdrill.courses.access import INSTRUCTORS, STAFF
 from mechdrill.courses.forms import OverrideForm, RegradeForm
 from mechdrill.courses.grades import gradebook, regrading, scripts
@@ -17,7 +19,7 @@ from mechdrill.courses.grades.insight import insight
 from mechdrill.courses.models import Course, Member, Quiz, Sitting
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.jobs.models import Job
-from mechdrill.practice.boxes import fill_boxes
+from mechdrill.practice.boxes import with_boxes
 
 
 @course_page(STAFF, READ)
@@ -42,22 +44,26 @@ def export_answers(request: HttpRequest, me: Member, quiz: Quiz, kind: str) -> H
     return spreadsheet(gradebook.answer_rows(quiz), quiz.title, kind)
 
 
+def _with_history(part: scripts.ScriptPart) -> Mapping[str, object]:
+    return {**part, "history": [{**event, "kind": kind} for kind, event in scripts.history(part["trail"])]}
+
+
 @course_page(STAFF, READ)
 def script(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
-    sheet = scripts.marked_script(sitting, get_language())
-    parts = [part for question in sheet["questions"] for part in question["parts"]]
-    fill_boxes(parts)
-    for part in parts:
-        events = [{**each, "kind": kind} for kind in ("tries", "regrades", "overrides") for each in part["trail"][kind]]
-        part["history"] = sorted(events, key=lambda each: each["at"])
+    marked = scripts.marked_script(sitting, get_language())
+    questions = [
+        {**question, "parts": with_boxes(map(_with_history, question["parts"]))} for question in marked["questions"]
+    ]
+    booklet = {**marked, "questions": questions}
     following = sitting.quiz.sittings.filter(is_preview=False, member__student_id__gt=sitting.member.student_id)
     return show(
         request,
         me,
         "script",
         quiz=sitting.quiz,
-        sheet=sheet,
+        booklet=booklet,
         student=sitting.member,
+        longest_comment=limits.COMMENT,
         following=following.order_by("member__student_id").first(),
     )
 

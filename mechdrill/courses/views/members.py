@@ -23,7 +23,7 @@ from mechdrill.courses.forms import CourseForm, JoinForm, StaffForm
 from mechdrill.courses.models import Course, Member, Role
 from mechdrill.courses.roster import enrolment, membership
 from mechdrill.courses.roster.roster_file import Student
-from mechdrill.courses.sitting.sheets import standing
+from mechdrill.courses.sitting.booklets import standing
 from mechdrill.courses.views.base import course_page, show
 
 
@@ -110,7 +110,7 @@ def links(request: HttpRequest, me: Member, course: Course) -> HttpResponse:
     if "download" in request.POST:
         rows = [
             [_("Student ID"), _("Name"), _("Username"), _("Link")],
-            *(list(each.values()) for each in found["links"]),
+            *([each["student_id"], each["name"], each["username"], each["link"] or ""] for each in found["links"]),
         ]
         return spreadsheet(rows, "links", "xlsx")
     return show(request, me, "links", is_class=True, **found)

@@ -16,12 +16,12 @@ from mechdrill.courses.authoring import quizzes
 from mechdrill.courses.forms import ExtensionForm, ItemMarksForm, PoolForm, QuizForm
 from mechdrill.courses.grades.regrading import corrections_for
 from mechdrill.courses.models import Course, Member, Quiz
-from mechdrill.courses.sitting.sheets import standing
+from mechdrill.courses.sitting.booklets import standing
 from mechdrill.courses.usable_questions import usable_versions
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.jobs.models import Job
-from questions.display.presentation import summary
-from questions.topics import TOPICS
+from questions.display.summary import summary
+from questions.models import QuestionVersion
 
 
 @course_page(INSTRUCTORS, FORM)
@@ -79,17 +79,23 @@ def add_questions(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
         return redirect("courses:quiz", quiz.pk)
     present = {each["slug"] for item in quizzes.items_of(quiz, "en") for each in item["questions"]}
     own = set(me.course.questions.values_list("stored", flat=True))
-    offered = [
-        {**summary(version.question, get_language()), "private": version.stored_id in own}
-        for slug, version in usable_versions(me.course).items()
-        if slug not in present
-    ]
-    offered.sort(key=lambda each: (not each["private"], list(TOPICS).index(each["topic"]), each["difficulty"]))
-    groups = [
-        (title, list(group))
-        for title, group in groupby(
-            offered, lambda each: _("This course's questions") if each["private"] else each["topic_title"]
+    offered = [version for slug, version in usable_versions(me.course).items() if slug not in present]
+    offered.sort(
+        key=lambda each: (
+            each.stored_id not in own,
+            each.question.topic.position,
+            each.question.topic.key,
+            each.question.spec.difficulty,
         )
+    )
+
+    def heading(version: QuestionVersion) -> str:
+        title = version.question.topic.title.pick(get_language())
+        return _("This course's questions: %(topic)s") % {"topic": title} if version.stored_id in own else title
+
+    groups = [
+        (title, [summary(each.question, get_language()) for each in group])
+        for title, group in groupby(offered, heading)
     ]
     return show(request, me, "add_questions", quiz=quiz, form=form, groups=groups, ticked=ticked)
 

@@ -2,8 +2,8 @@
 
 import json
 import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import TypedDict
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
@@ -19,8 +19,8 @@ from mechdrill.courses.access import EVERYONE, SITTER
 from mechdrill.courses.exam_queries import slots_of
 from mechdrill.courses.models import Member, Quiz, Sitting
 from mechdrill.courses.sitting import sittings
-from mechdrill.courses.sitting.sheet_html import question_html
-from mechdrill.courses.sitting.sheets import page_sheet, released_solution
+from mechdrill.courses.sitting.booklet_html import question_html
+from mechdrill.courses.sitting.booklets import Booklet, page_booklet, released_solution
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.practice.boxes import typed
 from mechdrill.practice.submitting import refuse_overlong
@@ -50,18 +50,31 @@ def _countdown(seconds_left: float | None) -> str:
     return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
 
 
-def sheet_context(sitting: Sitting) -> dict[str, Any]:
-    """For `courses/sheet.html`."""
-    sheet = page_sheet(sitting, get_language())
+class BookletContext(TypedDict):
+    """For `courses/booklet.html`."""
+
+    api: str
+    questions_html: list[str]
+    quiz: Quiz
+    booklet: Booklet
+    state: Mapping[str, object]
+    shown: str
+    countdown: str
+
+
+def booklet_context(sitting: Sitting) -> BookletContext:
+    booklet = page_booklet(sitting, get_language())
     page, api = (reverse(name, args=[sitting.pk]) for name in ("courses:sitting", "api:sitting"))
     return {
         "api": api,
-        "questions_html": [question_html(question, page, api, sheet["open"]) for question in sheet["questions"]],
+        "questions_html": [question_html(question, page, api, booklet["open"]) for question in booklet["questions"]],
         "quiz": sitting.quiz,
-        "sheet": sheet,
-        "state": {key: sheet[key] for key in ("answers", "seconds_left", "tries_used", "late")},
-        "shown": json.dumps(sheet["answers"], ensure_ascii=False),
-        "countdown": _countdown(sheet["seconds_left"]),
+        "booklet": booklet,
+        "state": {
+            key: value for key, value in booklet.items() if key in ("answers", "seconds_left", "tries_used", "late")
+        },
+        "shown": json.dumps(booklet["answers"], ensure_ascii=False),
+        "countdown": _countdown(booklet["seconds_left"]),
     }
 
 
@@ -69,7 +82,7 @@ def sheet_context(sitting: Sitting) -> dict[str, Any]:
 def sitting(request: HttpRequest, me: Member, sitting: Sitting) -> HttpResponse:
     if me.course.sole_student_id:
         return redirect("study:mock", sitting.pk)
-    return show(request, me, "sitting", **sheet_context(sitting))
+    return show(request, me, "sitting", **booklet_context(sitting))
 
 
 @course_page(SITTER, READ)

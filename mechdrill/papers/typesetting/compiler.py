@@ -5,17 +5,15 @@ import os
 import threading
 from collections.abc import Iterator
 from functools import cache
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+from questions.figures.fonts import font_folders
 
 if TYPE_CHECKING:
     import typst
 
 TEMPLATES = Path(__file__).parent / "templates"
-# The second has the Simplified characters that the first lacks, such as 张 and 陈.
-_FONT_PACKAGES = ("pylopdf_fonts_zh_tw", "pylopdf_fonts_zh_cn")
 _LOCK = threading.Lock()  # A compiler refuses a second caller while it works.
 
 
@@ -24,8 +22,7 @@ def _compiler() -> "typst.Compiler":
     os.environ.setdefault("RAYON_NUM_THREADS", "1")  # Workers are processes, so more threads only compete.
     import typst  # Slow to load.
 
-    folders = [import_module(name).serif_path().parent for name in _FONT_PACKAGES if find_spec(name)]
-    return typst.Compiler(root=TEMPLATES, font_paths=typst.Fonts(include_system_fonts=False, font_paths=folders))
+    return typst.Compiler(root=TEMPLATES, font_paths=typst.Fonts(include_system_fonts=False, font_paths=font_folders()))
 
 
 def _run(template: str, data: object) -> bytes:

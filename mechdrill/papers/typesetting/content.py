@@ -1,4 +1,4 @@
-"""The HTML and SVG of `questions.presentation` as plain data, which `templates/common.typ` sets."""
+"""The HTML and SVG of `questions.display` as plain data, which `templates/common.typ` sets."""
 
 import re
 from html.parser import HTMLParser

@@ -1,14 +1,12 @@
 """What goes on a paper and on its key. The templates decide how it looks."""
 
-from itertools import count, product
-from string import ascii_uppercase
-from typing import Any
-
 from calc.text import Text
 from mechdrill.papers.paper import Paper
 from mechdrill.papers.typesetting.compiler import compile_pdf
 from mechdrill.papers.typesetting.content import Node, figure, formula, plain, prose
-from questions.display import presentation
+from questions.display.solution import Answer, WorkedStep, solution_of
+from questions.display.statement import AskedPart, entry_field, statement_of
+from questions.kinds.forms import Entry
 from questions.variants.variant import Variant
 
 WORDS = {
@@ -36,13 +34,6 @@ _TOTAL = Text("總分：{count} 分", "Total marks: {count}")
 _QUESTION = Text("第 {count} 題", "Question {count}")
 _WORKING = Text("第 {count} 題計算過程", "Working for question {count}")
 _MARKS, _ONE_MARK = Text("（{count} 分）", " ({count} marks)"), Text("（1 分）", " (1 mark)")
-_NOTES = {
-    "choice": Text("單選", "Choose one"),
-    "selection": Text("選出所有符合者", "Choose all that apply"),
-    "points": Text("在圖上標出各點，並寫出座標", "Mark each point on the grid and write its coordinates"),
-    "diagram": Text("畫在下圖中", "Draw on the grid"),
-}
-_IN_TERMS_OF = Text("可用符號：", "Symbols: ")
 
 
 def _number(marks: float) -> str:
@@ -53,22 +44,13 @@ def _marks(marks: float, language: str) -> str:
     return (_ONE_MARK if _number(marks) == "1" else _MARKS.fill(count=_number(marks))).pick(language)
 
 
-def _option_labels(field: dict[str, Any]) -> dict[str, str]:
-    """By key, in the order shown. A selection's numbers stay, since its figure may show them."""
-    keys = [option["key"] for option in field["options"]]
-    if field["kind"] == "selection" and all(key.isdigit() for key in keys):
-        return {key: f"({key})" for key in keys}
-    letters = ("".join(each) for length in count(1) for each in product(ascii_uppercase, repeat=length))
-    return {key: f"({letter})" for key, letter in zip(keys, letters, strict=False)}
-
-
-def _options(field: dict[str, Any]) -> dict[str, Node]:
-    labels, options = _option_labels(field), {}
-    for option in field["options"]:
+def _options(entry: Entry, variant: Variant) -> dict[str, Node]:
+    letters, options = variant.question.kinds[entry["name"]].option_letters(entry), {}
+    for option in entry["options"]:
         key, html = option["key"], option["label_html"]
-        if labels[key] == f"({key})":  # A figure's spot may already start with its number.
+        if letters[key] == key:  # A figure's spot may already start with its number.
             html = html.removeprefix(key + "\N{IDEOGRAPHIC SPACE}")
-        options[key] = {"label": labels[key], "text": prose(html)}
+        options[key] = {"label": f"({letters[key]})", "text": prose(html)}
     return options
 
 
@@ -85,25 +67,25 @@ def _front(paper: Paper) -> Node:
     }
 
 
-def _asked_part(part: dict[str, Any], variant: Variant, language: str) -> Node:
-    plot = part["plot"]
-    note = [_NOTES[part["kind"]].pick(language)] if part["kind"] in _NOTES else []
-    symbols = ",\\ ".join(variant.question.variables[name].latex for name in part["symbols"])
+def _asked_part(part: AskedPart, variant: Variant, language: str) -> Node:
+    space = variant.question.kinds[part["name"]].answer_space(part)
+    note = [space.note.pick(language) if space.note else None, space.note_latex and formula(space.note_latex)]
     return {
-        "kind": part["kind"],
         "ask": prose(part["ask_html"]),
-        "note": [_IN_TERMS_OF.pick(language), formula(symbols)] if symbols else note,
+        "note": list(filter(None, note)),
         "symbol": part["latex"] and formula(part["latex"] + " ="),
-        "options": list(_options(part).values()),
-        "blanks": part["term_count"] or 1,
-        "plot": plot and figure(plot["svg"]),
-        "points": [prose(item["label_html"]) for item in plot["items"]] if part["kind"] == "points" else [],
+        "options": list(_options(part, variant).values()),
+        "blanks": space.blanks,
+        "blank_mm": space.blank_mm,
+        "lines": space.lines,
+        "plot": figure(part["plot"]["svg"]) if part["plot"] else None,
+        "points": [prose(label) for label in space.point_labels_html],
     }
 
 
 def _asked(number: int, variant: Variant, marks: float, language: str) -> Node:
-    shown, question = presentation.paper(variant, language), variant.question
-    calculates = any(question.kind_of(step) in ("quantity", "formula") for step in question.graph.steps)
+    shown, question = statement_of(variant, language), variant.question
+    calculates = any(kind.has_symbol for kind in question.kinds.values())
     return {
         "heading": _QUESTION.fill(count=number).pick(language),
         "marks": _marks(marks, language),
@@ -128,26 +110,32 @@ def paper_pdf(paper: Paper) -> bytes:
     return compile_pdf("paper", {**_front(paper), "questions": questions})
 
 
-def _answer(answer: dict[str, Any], variant: Variant, language: str) -> Node:
+def _right_options(variant: Variant, part: str, language: str) -> list[Node]:
+    right = variant.question.kinds[part].right_options(variant)
+    options = _options(entry_field(variant, part, language), variant) if right else {}
+    return [option for key, option in options.items() if key in right]
+
+
+def _answer(answer: Answer, variant: Variant, language: str) -> Node:
     if answer["result_latex"]:
         return {"picked": [], "text": [formula(f"{answer['latex']} = {answer['result_latex']}", display=True)]}
-    field = presentation.entry_field(variant, answer["name"], language)
-    if not field["options"]:
-        return {"picked": [], "text": prose(answer["result_html"])}
-    keys = answer["key"].get("selection") or [answer["key"]["choice"]]
-    return {"picked": [option for key, option in _options(field).items() if key in keys], "text": []}
+    picked = _right_options(variant, answer["name"], language)
+    return {"picked": picked, "text": [] if picked else prose(answer["result_html"])}
 
 
-def _worked_step(step: dict[str, Any], label: str | None, variant: Variant, language: str) -> Node:
+def _worked_step(step: WorkedStep, label: str | None, variant: Variant, language: str) -> Node:
     result = prose(step["result_html"])
-    if label and variant.question.kind_of(step["name"]) == "choice":
-        letters = _option_labels(presentation.entry_field(variant, step["name"], language))
-        result.insert(0, letters[variant.values[step["name"]]] + " ")
+    if label and variant.question.kinds[step["name"]].is_sent_as_key:
+        result[:0] = [f"{option['label']} " for option in _right_options(variant, step["name"], language)]
     members = enumerate(step["equation_latex"])
     return {
         "title": plain(step["title"]),
         "label": label,
         "why": prose(Text("", " ").pick(language).join(filter(None, (step["why_html"], step["because_html"])))),
+        "stated": [
+            {"label": prose(each["label_html"]), "maths": formula(each["latex"], display=True)}
+            for each in step["stated"]
+        ],
         "equation": [formula("= " * bool(index) + member, display=True) for index, member in members],
         "result": result,
         "figure": figure(step["figure_svg"]),
@@ -155,7 +143,7 @@ def _worked_step(step: dict[str, Any], label: str | None, variant: Variant, lang
 
 
 def _solved(number: int, variant: Variant, marks: float, language: str) -> Node:
-    solution, question = presentation.solution(variant, language, is_original=False), variant.question
+    solution, question = solution_of(variant, language, is_original=False), variant.question
     labels = {name: f"{number}-{index}" for index, name in enumerate(question.parts, 1)}
     return {
         "heading": _QUESTION.fill(count=number).pick(language),

@@ -1,12 +1,12 @@
 """A student's mistakes notebook, from the entries that its page shows."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from calc.text import Text
 from mechdrill.papers.typesetting.compiler import compile_pdf
 from mechdrill.papers.typesetting.content import Node, figure, formula, plain, prose
 from mechdrill.papers.typesetting.documents import WORDS
+from mechdrill.papers.typesetting.notebook_entries import MissedPart, NotebookEntry
 
 _WORDS = {
     "page": WORDS["page"],
@@ -17,7 +17,7 @@ _WORDS = {
 }
 
 
-def _part(part: Mapping[str, Any]) -> Node:
+def _part(part: MissedPart) -> Node:
     key = part["key"]
     return {
         "number": part["number"],
@@ -28,7 +28,7 @@ def _part(part: Mapping[str, Any]) -> Node:
     }
 
 
-def _entry(entry: Mapping[str, Any]) -> Node:
+def _entry(entry: NotebookEntry) -> Node:
     return {
         "title": plain(entry["question"]["title"]),
         "facts": f"{entry['question']['topic_title']} · {entry['day']}",
@@ -43,7 +43,7 @@ def notebook_pdf(
     title: str,
     facts: Sequence[str],
     habits: Sequence[str],
-    entries: Sequence[Mapping[str, Any]],
+    entries: Sequence[NotebookEntry],
     first: int,
     language: str,
 ) -> bytes:

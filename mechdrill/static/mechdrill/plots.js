@@ -94,7 +94,7 @@
   }
 
   function setUpSpot(spot) {
-    const box = [...spot.closest(".sheet").querySelectorAll(".parts [type=checkbox]")].find((each) => each.value === spot.dataset.spot);
+    const box = [...spot.closest(".card").querySelectorAll(".parts [type=checkbox]")].find((each) => each.value === spot.dataset.spot);
     if (!box) return;
     const show = () => spot.classList.toggle("picked", box.checked);
     spot.addEventListener("click", () => setBox(box, "checked", !box.checked));

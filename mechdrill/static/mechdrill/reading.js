@@ -4,15 +4,15 @@
   const PREVIEW_DELAY_MS = 300;
   const words = document.currentScript.dataset;
 
-  async function fetchReading(sheet, input) {
-    const response = await Mechdrill.call(sheet.dataset.preview, "POST", { name: input.dataset.name, text: input.value });
+  async function fetchReading(card, input) {
+    const response = await Mechdrill.call(card.dataset.preview, "POST", { name: input.dataset.name, text: input.value });
     if (!response.ok) throw new Error(response.statusText);
     return response.json();
   }
 
   async function showReading(input) {
-    const [typed, sheet] = [input.value, input.closest("[data-preview]")];
-    const reading = await fetchReading(sheet, input).catch(() => ({ message: words.offline }));
+    const [typed, card] = [input.value, input.closest("[data-preview]")];
+    const reading = await fetchReading(card, input).catch(() => ({ message: words.offline }));
     if (input.value !== typed) return; // A later keystroke has its own request.
     const line = document.getElementById(input.getAttribute("aria-describedby"));
     line.classList.toggle("unreadable", !reading.readable);

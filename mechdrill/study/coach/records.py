@@ -18,7 +18,7 @@ class Item:
     @classmethod
     def of(cls, question: Question) -> "Item":
         spec = question.spec
-        return cls(spec.slug, spec.topic, spec.minutes, spec.difficulty, question.parameterised)
+        return cls(spec.slug, spec.topic.key, spec.minutes, spec.difficulty, question.parameterised)
 
 
 class Help(IntEnum):

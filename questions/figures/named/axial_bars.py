@@ -3,9 +3,10 @@
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, vertical_dimension
 from questions.figures.canvas import Box, Canvas
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section, shaft, wall
 from questions.figures.plots import diagram
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _joint(given: Inputs, span: float) -> float:

@@ -13,9 +13,10 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Box, Canvas, Point
+from questions.figures.inputs import Inputs
 from questions.figures.parts import pin_support, wall
 from questions.figures.plots import diagram
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _SPAN = 340
 _DEPTH = 10

@@ -11,9 +11,10 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Box, Canvas, Point, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import gear_edge, section, shaft
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _SPAN = 150  # from the gear to each tapered bearing
 _LOAD_CENTRE = 20  # from a tapered bearing to its load centre, exaggerated

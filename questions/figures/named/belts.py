@@ -12,9 +12,10 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Box, Canvas, Point, arc_points, counted, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import open_belt, wheel
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _DRIVE_WIDTH = 310
 

@@ -3,9 +3,10 @@
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, near, vertical_dimension
 from questions.figures.canvas import Box, Canvas, Point
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _through_bolt(canvas: Canvas, x: float, top: float, bottom: float, radius: float) -> None:

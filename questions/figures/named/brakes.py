@@ -12,8 +12,9 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Canvas, Point, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import gear_edge, pin_support, shaft, wall, wheel
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _CENTRE = (0, 0)
 _LEVER_HALF_DEPTH = 4

@@ -4,8 +4,9 @@ import math
 
 from questions.figures.annotation import angle_dimension, beside, force, leader, vertical_dimension
 from questions.figures.canvas import Canvas, Point, counted
+from questions.figures.inputs import Inputs
 from questions.figures.parts import shaft
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _revolved(canvas: Canvas, *profile: Point, rising: bool = True) -> None:

@@ -4,9 +4,10 @@ from calc.formulas.columns import euler_stress, johnson_stress
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, near, vertical_dimension
 from questions.figures.canvas import Box, Canvas, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import pin_support, wall
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("tube-column")

@@ -12,8 +12,9 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Canvas, Point, arc_points, counted, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section, wall
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _CORNERS = {"A": (-1, -1), "B": (1, -1), "C": (1, 1), "D": (-1, 1)}
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, near, vertical_dimension
 from questions.figures.canvas import Box, Canvas, Point, Stroke
+from questions.figures.inputs import Inputs
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _PLANE = Box(0, 0, 290, 200)
 

@@ -10,8 +10,9 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Canvas, Point, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import bearing, gear_edge, shaft
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _turned_part(canvas: Canvas, upper_edge: list[Point]) -> None:

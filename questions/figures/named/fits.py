@@ -3,9 +3,10 @@
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, horizontal_dimension, vertical_dimension
 from questions.figures.canvas import Box, Canvas
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section, shaft
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("fit-tolerance-zones")

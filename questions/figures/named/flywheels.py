@@ -2,9 +2,10 @@
 
 from questions.figures.annotation import beside, force, horizontal_dimension, vertical_dimension
 from questions.figures.canvas import Box, Canvas
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("punch-and-force")

@@ -2,8 +2,9 @@
 
 from questions.figures.annotation import beside, horizontal_dimension, leader, vertical_dimension
 from questions.figures.canvas import Canvas, Point, counted, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import bearing, gear_edge, shaft, wall, wheel
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("reverted-train")

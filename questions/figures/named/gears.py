@@ -14,8 +14,9 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Canvas, Point, counted, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import Hand, bearing, gear_edge, shaft, wheel
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _FIRST_STAGE, _SECOND_STAGE = 130, 250
 _DIRECTION_RADII = (24, 58, 30, 52)

@@ -2,9 +2,10 @@
 
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, turning_arrow, vertical_dimension
 from questions.figures.canvas import Canvas, arc_points
+from questions.figures.inputs import Inputs
 from questions.figures.named.round_bars import centre_lines
 from questions.figures.parts import shaft
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("keyed-hub-section")

@@ -4,8 +4,9 @@ import math
 
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, vertical_dimension
 from questions.figures.canvas import Canvas, arc_points
+from questions.figures.inputs import Inputs
 from questions.figures.parts import screw_thread, section, wall
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _RADIUS = 42  # the mean radius, as drawn
 

@@ -10,9 +10,10 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Box, Canvas, Point, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import shaft, wall
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def centre_lines(canvas: Canvas, centre: Point, radius: float) -> None:

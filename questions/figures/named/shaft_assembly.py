@@ -1,7 +1,8 @@
 """A shaft in its housing, in section, with some details drawn wrongly."""
 
 from questions.figures.canvas import Canvas, Point
-from questions.figures.registry import Inputs, figure
+from questions.figures.inputs import Inputs
+from questions.figures.registry import figure
 
 # Radii, from the axis outwards.
 _END, _JOURNAL, _SHOULDER, _INNER_RING, _OUTER_RING, _BORE, _BOSS, _FLANGE = 19, 25, 32, 37, 55, 67, 88, 116

@@ -7,9 +7,10 @@ from itertools import accumulate
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, force, horizontal_dimension, vertical_dimension
 from questions.figures.canvas import Box, Canvas, Point
+from questions.figures.inputs import Inputs
 from questions.figures.parts import bearing, gear_edge, shaft, wheel
 from questions.figures.plots import diagram
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("stepped-shaft")

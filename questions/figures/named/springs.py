@@ -3,9 +3,10 @@
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, vertical_dimension
 from questions.figures.canvas import Box, Canvas, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import coil_levels, coil_section, wall, zigzag_spring
 from questions.figures.plots import Plot
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _RADIUS, _WIRE, _BOTTOM, _COILS = 58, 8, 160, 6
 

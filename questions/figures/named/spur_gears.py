@@ -4,8 +4,9 @@ import math
 
 from questions.figures.annotation import beside, horizontal_dimension, near, turning_arrow
 from questions.figures.canvas import Canvas, Point, arc_points, counted, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import bearing, gear_edge, shaft, wheel
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _toothed_gear(canvas: Canvas, centre: Point, module: float, teeth: int, pressure: float, phase: float) -> None:

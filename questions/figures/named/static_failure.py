@@ -2,9 +2,10 @@
 
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, torque, vertical_dimension
 from questions.figures.canvas import Box, Canvas, Point, Stroke, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import shaft, wall
 from questions.figures.plots import Plot, mohr_circles
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _stress_arrow(canvas: Canvas, inner: Point, outer: Point, positive: bool) -> None:

@@ -11,9 +11,10 @@ from questions.figures.annotation import (
     vertical_dimension,
 )
 from questions.figures.canvas import Canvas, Point, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import wall
 from questions.figures.plots import mohr_circles
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 def _axis(canvas: Canvas, origin: Point, length: float, angle: float, name: str) -> None:

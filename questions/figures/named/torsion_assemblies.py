@@ -2,9 +2,10 @@
 
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, turning_arrow, vertical_dimension
 from questions.figures.canvas import Canvas, polar
+from questions.figures.inputs import Inputs
 from questions.figures.named.torsion_bars import applied_torque, size_note
 from questions.figures.parts import bearing, gear_edge, section, shaft, wall
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _PINION = 34  # gear C's radius on the page
 

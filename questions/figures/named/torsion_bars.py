@@ -4,8 +4,9 @@ from itertools import pairwise
 
 from questions.figures.annotation import beside, horizontal_dimension, measure, torque
 from questions.figures.canvas import Canvas, Point, counted
+from questions.figures.inputs import Inputs
 from questions.figures.parts import bearing, shaft, wall
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _SPAN = 330
 _RADIUS = 15

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 from questions.figures.annotation import beside
 from questions.figures.canvas import Box, Canvas, Point
+from questions.figures.inputs import Inputs
 from questions.figures.plots import Plot, diagram
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 Mark = tuple[float, float, str]
 _WIDTH, _HEIGHT, _PITCH = 300, 76, 150

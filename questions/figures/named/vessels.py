@@ -6,8 +6,9 @@ from calc.formulas.vessels import thick_hoop, thick_radial
 from calc.numerals import plain_number
 from questions.figures.annotation import beside, horizontal_dimension, leader, near, vertical_dimension
 from questions.figures.canvas import Box, Canvas, arc_points, polar
+from questions.figures.inputs import Inputs
 from questions.figures.plots import Plot, mohr_circles
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 
 @figure("spiral-welded-vessel")

@@ -4,8 +4,9 @@ import math
 
 from questions.figures.annotation import beside, force, horizontal_dimension, leader, near, vertical_dimension
 from questions.figures.canvas import Canvas, Point, polar
+from questions.figures.inputs import Inputs
 from questions.figures.parts import section, wall
-from questions.figures.registry import Inputs, figure
+from questions.figures.registry import figure
 
 _LEG = 6  # as drawn
 

@@ -3,8 +3,8 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 
 from questions.bank import bank_files, bank_question
-from questions.display.presentation import summary
-from questions.format.source import QuestionError
+from questions.display.summary import summary
+from questions.format.faults import QuestionError
 from questions.json_lines import JsonLinesCommand, add_language
 
 

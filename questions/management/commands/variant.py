@@ -4,7 +4,7 @@ from django.core.management import CommandError, CommandParser
 
 from grading import BadRequest
 from questions.bank import bank_question
-from questions.format.source import QuestionError
+from questions.format.faults import QuestionError
 from questions.json_lines import JsonLinesCommand
 from questions.standalone import MAX_SEED, variant_for
 

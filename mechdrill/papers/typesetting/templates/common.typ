@@ -67,7 +67,7 @@
   body
 })
 
-#let sheet(data, subtitle: none, body) = {
+#let document-frame(data, subtitle: none, body) = {
   let words = data.words
   set document(title: data.title)
   set text(font: serif, size: 10.5pt, lang: data.language, region: if data.language == "zh" { "TW" })

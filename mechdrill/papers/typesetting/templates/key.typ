@@ -1,7 +1,7 @@
 #import "common.typ": *
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
-#show: sheet.with(data, subtitle: words.key)
+#show: document-frame.with(data, subtitle: words.key)
 
 #let section(title) = block(sticky: true, above: 2em, text(size: 13pt, bold(title)))
 
@@ -30,12 +30,15 @@
   block(sticky: true, width: 100%, above: 1.4em, stroke: (top: 0.4pt), inset: (top: 1em), {
     text(size: 12pt, bold(question.heading + h(1em) + question.title))
   })
-  block(bold(words.idea) + h(1em) + prose(question.idea))
+  if question.idea != () { block(bold(words.idea) + h(1em) + prose(question.idea)) }
   for (index, step) in question.steps.enumerate(start: 1) {
     let title = bold(step.title) + if step.label != none { h(0.8em) + tag(step.label) }
     hanging([#index.], title, sticky: true, above: 1.6em)
     let body = block.with(width: 100%, inset: (left: indent))
     if step.why != () { body(sticky: true, prose(step.why)) }
+    for each in step.stated {
+      body(sticky: true, if each.label != () { prose(each.label) + [:] + h(1em) } + maths(each.maths, line-width))
+    }
     if step.equation != () {
       body({
         set par(leading: 0.9em)

@@ -1,7 +1,7 @@
 #import "common.typ": *
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
-#show: sheet.with(data)
+#show: document-frame.with(data)
 
 #let labelled(label, body) = hanging(aside(label), body, width: 22mm, spacing: 0.9em)
 

@@ -1,7 +1,7 @@
 #import "common.typ": *
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
-#show: sheet.with(data)
+#show: document-frame.with(data)
 
 #let blank(width) = box(width: width, height: 6mm, outset: (bottom: 3pt), stroke: (bottom: 0.5pt))
 
@@ -13,17 +13,16 @@
     block(breakable: false, for point in part.points {
       block(spacing: 0.7em, [#prose(point) #h(0.5em) #box[( #blank(22mm) , #blank(22mm) )]])
     })
-  } else if part.kind == "written" {
+  } else if part.lines > 0 {
     block(breakable: false, {
       tag(part.label) + h(0.8em) + blank(1fr)
-      for _ in range(4) { block(above: 3mm, blank(100%)) }
+      for _ in range(part.lines - 1) { block(above: 3mm, blank(100%)) }
     })
   } else {
     block({
       tag(part.label) + h(0.8em)
       if part.symbol != none { maths(part.symbol, line-width) + h(0.4em) }
-      let width = (choice: 25mm, selection: 45mm, terms: 42mm, formula: 80mm).at(part.kind, default: 60mm)
-      range(part.blanks).map(_ => blank(width)).join([#h(2mm) ])
+      range(part.blanks).map(_ => blank(part.blank_mm * 1mm)).join([#h(2mm) ])
       [ #h(0.5em) #box(note)]
     })
   }
