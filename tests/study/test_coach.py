@@ -13,6 +13,7 @@ from tests.study.simulated_learner import LEARNERS, Learner, scores, study
 
 DAY = date(2030, 1, 1)
 ITEM = Item("rod", "stress", 20, 2, True)
+TOPICS = {path.parent.name for path in bank_files().values()}
 
 
 @pytest.fixture(scope="module")

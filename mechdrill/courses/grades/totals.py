@@ -1,6 +1,6 @@
 """A class's totals by quiz. A gradebook rests on a hundred thousand marks, so the database adds them up.
 
-It adds only the plain cases of courses/results.py: each part's best try, and an override of a sitting's only hand-in.
+It adds only the plain cases of sitting/results.py: each part's best try, and an override of a sitting's only hand-in.
 Late work, corrected papers and overrides among several tries are left to that module.
 """
 
