@@ -34,6 +34,8 @@ _LOOK_ALIKES = {
 }
 # Bending against torsion, I against J, and a ball bearing's exponent against a roller bearing's.
 _OTHER_CONSTANTS = {"16": (32,), "32": (16, 64), "64": (32,)}
+# Rare in a formula that is looked up, but common in an equation that a student writes.
+_IN_SETTING_UP = {"missing_term": "term_not_set_up", "sign_flipped": "sign_set_up_wrongly"}
 _TEN_THIRDS = tree.divide(tree.number(10), tree.number(3))
 
 
@@ -95,7 +97,8 @@ class SlipFinder:
     def _changes_to_any_form(self, step: Step) -> Iterator[Change]:
         """A student may slip in setting an equation or an integral up, as well as in its result."""
         if step.as_stated:
-            yield from _at_each_node(step.as_stated, self._rewrites)
+            for kind, changed, about in _at_each_node(step.as_stated, self._rewrites):
+                yield _IN_SETTING_UP.get(kind, kind), changed, about
         yield from self._changes(step)
 
     def _changes(self, step: Step) -> Iterator[Change]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import string
 from collections.abc import Callable
 from itertools import accumulate, pairwise
 
@@ -80,10 +81,11 @@ class _Parser:
     def _read_from(self, position: int) -> None:
         self.token = _TOKEN.match(self.text, position)
         if not self.token and position < len(self.text):
+            stray = self.text[position:].lstrip(string.whitespace)[0]
             raise CalcError(
                 Text(
-                    f"算式中不該有「{self.text[position:].strip()[0]}」",
-                    f"unexpected '{self.text[position:].strip()[0]}' in an expression",
+                    f"算式中不該有「{stray}」",
+                    f"unexpected '{stray}' in an expression",
                 )
             )
 

@@ -1,3 +1,4 @@
+import io
 import json
 import os
 import queue
@@ -9,15 +10,20 @@ import threading
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 from pathlib import Path
+from textwrap import dedent
 from types import SimpleNamespace
 
 import psycopg
+import yaml
+from PIL import Image
 
 from questions.bank import bank_question
+from questions.checking.verification import check, verify
 from questions.compiling.question import Question
+from questions.format.faults import QuestionError
 from questions.format.source import Source
 from questions.marking.marks import mark_parts
-from questions.variants.sampling import original_variant
+from questions.variants.sampling import original_variant, sample_variant
 from tests.rig.installation import own_postgres_database
 
 ROOT = Path(__file__).parent.parent
@@ -139,3 +145,32 @@ def running_server(data_folder, *arguments, command=(COMMAND,), **environment):
         process.wait(30)
         reader.join(30)
         process.stderr.close()
+
+
+def format_2(body):
+    """The text of a question around its givens, steps and parts. Its statement shows each given and table."""
+    names = [name for section in ("givens", "tables") for name in yaml.safe_load(body).get(section, ())]
+    shown = " ".join(f"{{{{{name}}}}}" for name in names)
+    head = "format: 2\nslug: made\ntopic: statics\ntitle: 題\ndifficulty: 1\nminutes: 5\nidea: 想法\n"
+    return f"{head}statement: 題目 {shown}\n" + dedent(body)
+
+
+def sound_variant(text, seed=0):
+    question = Question(Source("made.yaml", text))
+    assert verify(question, seeds=3) == []
+    return sample_variant(question, seed)
+
+
+def causes_in(text, language="en"):
+    try:
+        faults = check(Source("made.yaml", text), seeds=3).faults
+    except QuestionError as error:
+        faults = error.faults
+    return [fault.text.pick(language) for fault in faults]
+
+
+def picture_file():
+    image = Image.new("RGB", (300, 120), "white")
+    image.paste("navy", (20, 50, 280, 70))
+    image.save(raw := io.BytesIO(), "PNG")
+    return raw.getvalue()

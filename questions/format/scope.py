@@ -1,7 +1,6 @@
 """The names that a question has declared so far, and the checks on expressions that use them."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 
 from calc import library, tree
 from calc.dimensions import Dimension, common_dimension, dimension_of, is_zero, require_same, with_variable
@@ -63,11 +62,9 @@ class Scope:
             )
         if spec.temperature or self.is_format_1 or not unit.is_temperature or isinstance(spec, SymbolSpec):
             return unit.absolute if spec.temperature == "absolute" else unit
-        found = None
-        with suppress(CalcError):  # It is reported where the expression is compiled.
-            node = self._parse(getattr(spec, "formula", None) or "0")
-            if names := names_in(node):
-                found = 0 if self.symbolic.intersection(names) else level(node, self.units)
+        node, found = self._parse(getattr(spec, "formula", None) or "0"), None
+        if names := names_in(node):
+            found = 0 if self.symbolic.intersection(names) else level(node, self.units)
         if found not in (0, 1):
             raise CalcError(_WHICH_TEMPERATURE)
         return unit.absolute if found else unit

@@ -219,7 +219,9 @@ class _Search:
 
 def _explain(variant: Variant, matches: list[_Match]) -> Diagnosis:
     """The likeliest match. Where another explains the number as well, say so rather than guess."""
-    if any(match.kind == "missing_term" for match in matches):  # A term made 1,000 times too small is a term left out.
+    if any(
+        WORDINGS[match.kind].code == "missing_term" for match in matches
+    ):  # A term made 1,000 times too small is a term left out.
         matches = [match for match in matches if match.kind != "not_converted"]
     best = matches[0]
     wording = WORDINGS[best.kind]

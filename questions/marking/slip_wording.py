@@ -76,6 +76,8 @@ WORDINGS = {
     "inverted": _common(
         "inverted_ratio", "把 {name} 的乘與除弄反了", "divided by {name} where it multiplies, or the reverse"
     ),
+    "term_not_set_up": _common("missing_term", "列式時漏了一項", "left a term out in setting it up"),
+    "sign_set_up_wrongly": _common("sign", "列式時把一項的正負號寫反了", "gave a term the wrong sign in setting it up"),
     "sign_flipped": _rare("sign", "把式中的加與減弄反了", "mixed up a plus and a minus"),
     "wrong_given": _rare("wrong_given", "把 {name} 誤用成 {other}", "used {other} in place of {name}"),
     "wrong_function": _rare("wrong_function", "把 {name} 誤用成 {other}", "used {other} in place of {name}"),

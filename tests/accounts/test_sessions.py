@@ -19,3 +19,11 @@ def test_a_session_ends_as_django_would_end_it(db, fault):
         person.user.set_password("another")
     person.user.save()
     person.call("get", "me/", status=401)
+
+
+def test_a_session_that_names_the_first_releases_backend_still_signs_in(client, bank):
+    attempt = client.post("/questions/power-screw/start/").url
+    session = client.session
+    session["_auth_user_backend"] = "accounts.sessions.Backend"
+    session.save()
+    assert client.get(attempt).status_code == 200

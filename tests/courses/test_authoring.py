@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from questions.bank import bank_files
 from questions.checking import apart, inspection
 from questions.format.source import MAX_BYTES
-from tests.support import ROD, ROOT, edited
+from tests.support import ROD, ROOT, edited, picture_file
 
 MANY_STEPS = "steps:\n" + "".join(
     f"  s{n}: {{title: 步, is: {' + '.join(['d'] * 100)}, unit: mm}}\n" for n in range(30)
@@ -100,3 +100,45 @@ def test_no_given_can_make_a_figure_loop_without_end():
             name.id for call in calls for limit in call.args for name in ast.walk(limit) if isinstance(name, ast.Name)
         }
         assert all(name.isupper() or name == "limits" for name in counts), f"{path.name} must use counted()"
+
+
+def test_a_picture_is_added_in_the_editor_and_stays_with_its_version(room):
+    client, new = room.teacher.client, f"/{room.path}questions/new/"
+    draft = edited(ROD, "format: 1", "format: 2")
+    page = client.post(new, {"source": draft, "picture": SimpleUploadedFile("我的 圖.png", picture_file())})
+    assert "picture: 我的-圖.png" in page.context["source"]
+    assert "base64" not in page.context["source"]
+    form = {"source": page.context["source"], "pictures": page.context["held"]}
+    assert "<image" in client.post(f"/{room.path}questions/preview/", form).text
+    editor = client.post(new, form).url
+    assert client.get(editor).context["pictures"] == page.context["pictures"]
+    assert page.context["pictures"]["我的-圖.png"] in client.get(editor + "file/").text
+    sitter = room.sit(room.quiz("rod"))
+    client.post(editor, {"source": draft, "pictures": form["pictures"], "based_on": 1})
+    assert "base64" not in client.get(editor + "file/").text
+    assert "<image" in sitter.person.client.get("/" + sitter.path).text
+
+
+def test_a_refused_picture_loses_no_text(room):
+    form = {"source": ROD, "picture": SimpleUploadedFile("a.png", b"<html>")}
+    page = room.teacher.client.post(f"/{room.path}questions/new/", form)
+    assert (page.context["source"], "讀不出這張圖片" in page.text) == (ROD, True)
+
+
+def test_faults_are_in_the_instructors_language(room):
+    assert (
+        "因次不合"
+        in room.teacher.client.post(f"/{room.path}questions/preview/", {"source": edited(ROD, "F / A", "F / d")}).text
+    )
+
+
+def test_a_course_has_topics_of_its_own(room):
+    room.own_question(edited(ROD, "format: 1", "format: 2", "topic: stress", "topic: {own: 第三章 軸}"))
+    assert "第三章 軸" in room.teacher.client.get(f"/{room.path}questions/").text
+    assert "第三章 軸" in room.teacher.client.get(f"/{room.quiz()}items/").text
+    sitter = room.sit(room.quiz("rod", solutions="at_once"))
+    sitter.hand_in(sigma="1 MPa")
+    [mistake] = sitter.person.call("get", "study/mistakes/?topic=own:第三章 軸")["results"]
+    assert (mistake["question"]["topic_title"], mistake["question"]["subject"]) == ("第三章 軸", None)
+    for page in ("/study/", "/study/mistakes/", "/study/mastery/"):
+        assert sitter.person.client.get(page).status_code == 200

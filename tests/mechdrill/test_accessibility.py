@@ -74,7 +74,7 @@ def test_a_student_studies_by_keyboard(site):
         page.locator("#question-3 summary").press("Enter")
         expect(page.locator("#question-3 .keys .maths")).to_have_count(2)
         check(page)
-        for path in ("/attempts/", "/accounts/sign-in/", "/accounts/sign-up/", "/account/"):
+        for path in ("/attempts/", "/accounts/sign-in/", "/accounts/sign-up/", "/help/", "/help/marking/", "/account/"):
             check(page, path)
         tab_to(page, "[name=is_sure]")
         page.keyboard.press("Space")

@@ -71,6 +71,10 @@ def test_verify_names_file_line_and_cause(run, tmp_path):
     status, lines, errors = run("verify", "bad.yaml", "missing.yaml", "good.yaml", "--seeds", "5")
     assert (status, [line["ok"] for line in lines]) == (1, [False, False, True])
     assert "bad.yaml:21: steps.sigma.is: dimensions disagree" in errors
+    assert "因次不合" in errors
+    _, [line], errors = run("verify", "bad.yaml", "--lang", "zh-TW")
+    assert f"bad.yaml:21: {line['faults'][0]['cause']}\n" in errors
+    assert "dimensions" not in errors
 
 
 def test_a_bad_argument_or_data_folder_is_explained(run, tmp_path):

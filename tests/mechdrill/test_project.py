@@ -33,3 +33,8 @@ def test_the_lock_files_hold_only_pins():
 def test_the_students_page_shows_the_tested_cases():
     for language, page in typing_tables.PAGES.items():
         assert page.read_text("utf-8") == typing_tables.updated_page(language)
+
+
+def test_no_test_reaches_into_the_benchmarks():
+    reaching = re.compile(r"^\s*(?:from|import) benchmarks", re.MULTILINE)
+    assert [path for path in (ROOT / "tests").rglob("*.py") if reaching.search(path.read_text("utf-8"))] == []

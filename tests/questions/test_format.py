@@ -5,7 +5,7 @@ from questions.compiling.question import Question
 from questions.display.statement import statement_of
 from questions.format.faults import QuestionError
 from questions.variants.sampling import original_variant, sample_variant
-from tests.support import ROD, ROOT, rod
+from tests.support import ROD, rod
 
 
 def faults_of(*replacements):
@@ -109,13 +109,6 @@ def test_a_seed_gives_the_same_givens_everywhere():
         {"F": 43, "d": 20},
         {"F": 29, "d": 20},
     ]
-
-
-def test_the_example_in_the_docs_is_a_sound_question(tmp_path):
-    example = (ROOT / "docs/question-format.md").read_text("utf-8").split("```yaml\n")[1].split("```")[0]
-    path = tmp_path / "example.yaml"
-    path.write_text(example, "utf-8")
-    assert verify(Question.from_file(path), seeds=30) == []
 
 
 @pytest.mark.parametrize("extra", ["", "\\ue000"])

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from questions.figures.canvas import Point, arc_points, polar
+from questions.figures.canvas import Point, arc_points, counted, polar
 from questions.figures.kit.sketch import MANY, Layer, Placed, Sketch, Takes, between, frame, heading, shape
 from questions.figures.parts import wheel, zigzag_spring
 
@@ -37,7 +37,7 @@ def rope(sketch: Sketch, placed: Placed) -> None:
     """A rope or cable. Name a pulley's centre to lead it round that pulley."""
     points = [sketch.centre(point) for point in placed.points]
     radii = [0.0] * len(points)  # positive where the rope turns left
-    for index in range(1, len(points) - 1):
+    for index in counted(1, len(points) - 1):
         turn = heading(points[index], points[index + 1]) - heading(points[index - 1], points[index])
         radii[index] = math.copysign(sketch.pulleys.get(points[index], 0), math.sin(math.radians(turn)))
     path: list[Point] = []
