@@ -62,8 +62,9 @@
   // The server turns a larger request away unread, which would take the typed text with it.
   picture.addEventListener("change", () => {
     const isTooLarge = picture.files[0]?.size > Number(picture.dataset.mostBytes);
-    picture.setCustomValidity(isTooLarge ? picture.dataset.tooLarge : "");
-    if (picture.reportValidity() && picture.files.length) form.requestSubmit(form.elements.add_picture);
+    document.getElementById("too-large").hidden = !isTooLarge;
+    if (isTooLarge) picture.value = "";
+    else if (picture.files.length) form.requestSubmit(form.elements.add_picture);
   });
   for (const image of form.querySelectorAll("[data-picture]")) {
     image.addEventListener("click", ({ offsetX, offsetY }) => {
