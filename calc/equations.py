@@ -89,6 +89,18 @@ def _rearranged(equations: Sequence[Node], name: str, left: Sequence[str], used:
                 yield _closed_form([equation], [name])
 
 
+def _with_others_eliminated(equations: Sequence[Node], others: Sequence[str]) -> Node | None:
+    """The equation that is left once each of `others` has been put in from an equation that gives it."""
+    if not others:
+        return equations[0]
+    for index, equation in enumerate(equations):
+        with suppress(NoClosedForm):
+            solved = {others[0]: _closed_form([equation], others[:1])}
+            rest = [tree.substitute(each, solved) for each in (*equations[:index], *equations[index + 1 :])]
+            return _with_others_eliminated(rest, others[1:])
+    return None
+
+
 def _next_unknown(equations: Sequence[Node], left: Sequence[str], brackets: Mapping[str, Bracket]) -> Solved:
     listed = ", ".join(left)
     cause = Text(
@@ -105,6 +117,9 @@ def _next_unknown(equations: Sequence[Node], left: Sequence[str], brackets: Mapp
         try:
             closed = _closed_form(block, names)
         except _SeveralSolutions:
+            if names[-1] in brackets and (alone := _with_others_eliminated(block, names[:-1])):
+                root = Node("root", (_residual(alone, names[-1:]), *brackets[names[-1]]), names[-1])
+                return Solved(names[-1], root, used, None, ())
             cause = Text(
                 f"{name} 不只一個解：請讓它單獨在一條方程式中，並用 between 指出要哪一個",
                 f"{name} has several solutions: put it alone in one equation, and say which with between",

@@ -26,6 +26,8 @@ class Formula:
     symbol: str = field(kw_only=True)  # LaTeX of the quantity it gives, unlike any of its arguments
     holds: Text = field(kw_only=True)  # its range of validity, and what its symbols mean
     source: str = field(kw_only=True)  # title, then any address
+    # Textbook approximations of it, by how a student is told of each. An answer that one gives is right.
+    shortcuts: Mapping[str, str] = field(default_factory=dict, kw_only=True)
 
     def __call__(self, *positional: float, **named: float) -> float:
         values = dict(zip(self.arguments, positional, strict=False)) | named
@@ -44,7 +46,11 @@ class Formula:
 
     @cached_property
     def _tree(self) -> Node:
-        written = parse(self.expression)
+        return self.written_out(self.expression)
+
+    def written_out(self, expression: str) -> Node:
+        """The tree of an expression in this formula's arguments."""
+        written = parse(expression)
         if not self.tied_to_units:
             return written
         bare = {name: Node("in_unit", (tree.name(name),), unit) for name, unit in self.arguments.items()}

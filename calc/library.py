@@ -11,6 +11,7 @@ from calc import formulas, tables, tree
 from calc.dimensions import Dimension, dimension_of, is_zero, require_same, with_variable
 from calc.errors import CalcError
 from calc.formula import Formula, apply
+from calc.rewriting import everywhere, fits_pattern
 from calc.table import Table
 from calc.temperatures import level
 from calc.text import Text
@@ -101,3 +102,15 @@ def checked_outline(node: Node, units: Mapping[str, Unit]) -> Node:
                 )
             )
     return Node("with_unit", (tree.number(1),), formula.unit)
+
+
+def with_formula_replaced(node: Node, name: str, expression: str) -> Node:
+    """Wherever the named formula stands written out in `node`, put another expression of the same arguments."""
+    formula = all_formulas()[name]
+    pattern, other = formula.written_out(formula.expression), formula.written_out(expression)
+
+    def replaced(inner: Node) -> Node:
+        arguments: dict[str, Node] = {}
+        return tree.substitute(other, arguments) if fits_pattern(inner, pattern, arguments) else inner
+
+    return everywhere(node, replaced)

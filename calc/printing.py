@@ -157,6 +157,8 @@ class _Latex:
     def _converted(self, node: Node) -> tuple[str, int]:
         """A formula tied to units is written in bare numbers, as handbooks do."""
         inner, unit = node.args[0], parse_unit(node.text)
+        if node.op == "with_unit" and inner.op == "number" and node.text == "gn":  # "1 g" would read as a gram.
+            return self._quantity(float(inner.text) * unit.factor, parse_unit("m/s^2"))
         if node.op == "with_unit" and inner.op == "number":
             return self._quantity(float(inner.text) * unit.factor, unit)
         if node.op == "in_unit":

@@ -26,3 +26,12 @@ def everywhere(node: Node, change: Callable[[Node], Node]) -> Node:
 
 def without_conditions(node: Node) -> Node:
     return tree.total([without_conditions(arg) for arg in node.args[1:]]) if node.op == "if" else node
+
+
+def fits_pattern(node: Node, pattern: Node, found: dict[str, Node]) -> bool:
+    """Each name of the pattern stands for one subtree, which is put in `found`."""
+    if pattern.op == "name":
+        return found.setdefault(pattern.text, node) == node
+    if (node.op, node.text, len(node.args)) != (pattern.op, pattern.text, len(pattern.args)):
+        return False
+    return all(fits_pattern(mine, theirs, found) for mine, theirs in zip(node.args, pattern.args, strict=True))

@@ -11,9 +11,10 @@ from calc.errors import CalcError
 from calc.evaluate import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC
 from calc.graph import Step, StepGraph
 from calc.interpolation import lookup_in
-from calc.notation import plain_name
+from calc.notation import plain_name, split_name
 from calc.rewriting import everywhere, renamed, scale_name, scaled, without_conditions
 from calc.temperatures import needs_kelvins
+from calc.text import Text
 from calc.tree import Node
 from calc.units import Kind, Unit
 
@@ -43,7 +44,7 @@ _TEN_THIRDS = tree.divide(tree.number(10), tree.number(3))
 class Slip:
     kind: str
     steps: Mapping[str, Step]  # the rewritten steps
-    about: Mapping[str, str] = field(default_factory=dict)  # symbols and numbers, for the message
+    about: Mapping[str, str | Text] = field(default_factory=dict)  # symbols and numbers, for the message
     needs: frozenset[str] = frozenset()  # It explains only a result that depends on all of these.
 
 
@@ -51,7 +52,15 @@ Change = tuple[str, Node, dict[str, str]]
 
 
 class SlipFinder:
-    def __init__(self, graph: StepGraph, units: Mapping[str, Unit], roles: Mapping[str, str], symbolic: bool) -> None:
+    def __init__(
+        self,
+        graph: StepGraph,
+        units: Mapping[str, Unit],
+        roles: Mapping[str, str],
+        symbols: Mapping[str, str],
+        symbolic: bool,
+    ) -> None:
+        self.symbols = symbols  # each name as the question shows it
         self.graph = graph
         self.units = units
         self.roles = roles
@@ -82,7 +91,11 @@ class SlipFinder:
         given = [name for name, role in self.roles.items() if role == "diameter" and name not in self.graph.steps]
         halved = {name: scaled(tree.name(name), 0.5) for name in given}
         if len(given) > 1:
-            yield Slip("radius_for_diameter", _rewritten(steps, halved), {"name": ", ".join(map(plain_name, given))})
+            yield Slip(
+                "radius_for_diameter",
+                _rewritten(steps, halved),
+                {"name": ", ".join(self.symbols[name] for name in given)},
+            )
 
     def _ratios_across_steps(self, steps: list[Step]) -> Iterator[Slip]:
         """Two like sizes exchanged throughout, which inverts a ratio that no one step holds."""
@@ -91,7 +104,7 @@ class SlipFinder:
             if self.roles[first] == self.roles[second] != "ratio" and self.units[first] == self.units[second]:
                 swapped = {first: tree.name(second), second: tree.name(first)}
                 if len(rewritten := _rewritten(steps, swapped)) > 1:
-                    about = {"name": plain_name(first), "other": plain_name(second)}
+                    about = {"name": self.symbols[first], "other": self.symbols[second]}
                     yield Slip("swapped", rewritten, about, frozenset(swapped))
 
     def _changes_to_any_form(self, step: Step) -> Iterator[Change]:
@@ -112,7 +125,7 @@ class SlipFinder:
                 yield (
                     "swapped",
                     renamed(step.tree, swapped),
-                    {"name": plain_name(first), "other": plain_name(second)},
+                    {"name": self.symbols[first], "other": self.symbols[second]},
                 )
         if not self.symbolic:
             yield from self._unit_slips(step, names)
@@ -121,25 +134,28 @@ class SlipFinder:
             yield from self._temperature_slips(step, names)
 
     def _misread(self, step: Step, name: str) -> Iterator[Change]:
-        shown, unit = plain_name(name), self.units[name]
+        shown, unit = self.symbols[name], self.units[name]
         about = {"name": shown, "habit": shown}
         if self.roles.get(name) in ("diameter", "radius"):
             yield "radius_for_diameter", scale_name(step.tree, name, 0.5), about
             yield "diameter_for_radius", scale_name(step.tree, name, 2), about
         if unit.kind == unit.kind.physical != Kind() and not self.symbolic:
             yield "sign_dropped", renamed(step.tree, {name: Node("abs", (tree.name(name),))}), about
-        for other in self._mistakable_for(name):
+        for other in self._mistakable_for(name, step.name):
             if other != step.name:
                 yield (
                     "wrong_given",
                     renamed(step.tree, {name: tree.name(other)}),
-                    {"name": shown, "other": plain_name(other)},
+                    {"name": shown, "other": self.symbols[other]},
                 )
 
-    def _mistakable_for(self, name: str) -> list[str]:
+    def _mistakable_for(self, name: str, step: str) -> list[str]:
         """A given is confused with a like given; a result, with what it was worked out from."""
         if name in self.graph.steps:
-            others = list(self.graph.steps[name].reads)
+            # So is one with the same letter: the other pulley's wrap, the other support's reaction.
+            known = list(self.units)[: list(self.units).index(step)]
+            alike = [other for other in known if other != name and split_name(other)[0] == split_name(name)[0]]
+            others = list(dict.fromkeys([*self.graph.steps[name].reads, *alike]))
         else:
             others = [other for other in self.units if other not in self.graph.steps and other != name]
         unit = self.units[name]
@@ -162,7 +178,11 @@ class SlipFinder:
                     and not math.isclose(size, unit.factor)
                 ):
                     bare = {name: scaled(tree.name(name), size / unit.factor) for name in alike}
-                    yield "not_converted", renamed(step.tree, bare), {"name": ", ".join(map(plain_name, alike))}
+                    yield (
+                        "not_converted",
+                        renamed(step.tree, bare),
+                        {"name": ", ".join(self.symbols[name] for name in alike)},
+                    )
 
     def _temperature_slips(self, step: Step, names: list[str]) -> Iterator[Change]:
         zeros = {name: zero for name in names if (zero := self.units[name].zero)}
@@ -213,6 +233,8 @@ class SlipFinder:
         op, args = node.op, node.args
         for other_function, kind in _LOOK_ALIKES.get(op, ()):
             yield kind, node._replace(op=other_function), {"name": op, "other": other_function}
+        if op == "exp":
+            yield "ten_for_e", Node("power", (tree.number(10), args[0])), {}
         if op == "lookup":
             yield from _table_slips(node)
         if op == "divide" and self._is_pure(node):
@@ -221,6 +243,8 @@ class SlipFinder:
             yield "wrong_power", Node(op, (args[0], tree.number(3) if args[1] == _TEN_THIRDS else _TEN_THIRDS)), {}
         if op in ("sqrt", "cbrt") or (op == "power" and _is_root(args[1])):
             yield "missing_root", self._as_worked(args[0], node), {}
+            if self._as_worked(args[0], node) != args[0]:  # for one who works in SI
+                yield "missing_root", args[0], {}
         if op == "cbrt":
             yield (
                 "wrong_power",
@@ -252,15 +276,20 @@ class SlipFinder:
 
     def _as_coefficient(self, node: Node) -> str | None:
         if node.op == "name" and node.text in self.units and self.units[node.text].kind == Kind():
-            return plain_name(node.text)
+            return self.symbols[node.text]
+        if node.op == "sqrt" and node.args[0].op == "number":
+            return f"√{node.args[0].text}"
+        if node.op in TRIGONOMETRIC and node.args[0].text in self.symbols:
+            return f"{node.op} {self.symbols[node.args[0].text]}"
         return "π" if node.op == "pi" else node.text if node.op == "number" and float(node.text) != 1 else None
 
     def _coefficient_slips(self, node: Node) -> Iterator[tuple[str, Node]]:
         yield "missing_factor", tree.number(1)
         for other in _OTHER_CONSTANTS.get(node.text, ()):
             yield "wrong_constant", tree.number(other)
-        if node.op == "name" and self.roles.get(node.text) == "ratio":
-            yield "inverted", tree.divide(tree.number(1), node)
+        if node.op in ("name", *TRIGONOMETRIC):
+            is_a_ratio = self.roles.get(node.text) == "ratio"
+            yield "inverted" if is_a_ratio else "factor_inverted", tree.divide(tree.number(1), node)
 
     def _working_size(self, node: Node) -> float:
         """The SI size of the unit that a student carries `node` in: dimensional slips depend on it."""

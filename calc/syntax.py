@@ -29,6 +29,7 @@ _TOKEN = re.compile(
 )
 
 
+_SPELT = {"°": "deg", "×": "*", "·": "*", "÷": "/", "−": "-", "π": "pi", "²": "^2", "³": "^3", "√": "sqrt()"}
 _BY_COLUMN = re.compile(r"\s*([A-Za-z]\w*)\s*=(?!=)", re.ASCII)
 
 
@@ -82,10 +83,11 @@ class _Parser:
         self.token = _TOKEN.match(self.text, position)
         if not self.token and position < len(self.text):
             stray = self.text[position:].lstrip(string.whitespace)[0]
+            meant = _SPELT.get(stray)
             raise CalcError(
                 Text(
-                    f"算式中不該有「{stray}」",
-                    f"unexpected '{stray}' in an expression",
+                    f"算式中不該有「{stray}」" + (f"：請寫 {meant}" if meant else ""),
+                    f"unexpected '{stray}' in an expression" + (f": write {meant}" if meant else ""),
                 )
             )
 
@@ -177,7 +179,8 @@ class _Parser:
         if word in ("integral", "derivative"):
             return self._closed(_calculus(word, arguments))
         if word not in FUNCTIONS:
-            raise CalcError(Text(f"不認得函數「{word}」", f"unknown function '{word}'"))
+            zh, en = ("：請寫 ln 或 log10", ": write ln or log10") if word == "log" else ("", "")
+            raise CalcError(Text(f"不認得函數「{word}」{zh}", f"unknown function '{word}'{en}"))
         if (len(arguments) > 1) != (word in ("max", "min")):
             raise CalcError(Text(f"{word} 的引數個數不對", f"wrong number of arguments for {word}"))
         return self._closed(Node(word, tuple(arguments)))

@@ -21,6 +21,13 @@ _WORDING = {
     "wrong_picks": Text("選到了不該選的項目。", "Something you picked does not apply."),
     "missing_picks": Text("選的都對，但還有遺漏。", "All you picked is right, but there is more."),
     "wrong_plot": Text("{count} 處之中有 {right} 處正確。", "{right} of {count} are in the right place."),
+    "wrong_sense": Text(
+        "大小對了，但拉壓或方向相反。", "The size is right, but its sense or direction is the opposite."
+    ),
+    "sense_unmarked": Text(
+        "數值正確。「{word}」沒有批改，請自行對照解答。",
+        "The value is right. “{word}” was not marked; compare it with the solution.",
+    ),
     "mirrored": Text(
         "大小都對，但正負號全部相反；請看題目的符號規定。",
         "The sizes are right but every sign is reversed; check the sign convention.",
@@ -39,6 +46,20 @@ _WORDING = {
     "hedged": Text(
         "「{found}」使答案不只一個，請只寫一個確定的答案。",
         "“{found}” leaves more than one answer open; give one definite answer.",
+    ),
+    "two_values": Text(
+        "{first} 與 {second} 不是同一個值，請只寫一個答案。", "{first} and {second} are not one value; give one answer."
+    ),
+    "sign_against_word": Text(
+        "「{sign}」號與「{word}」互相矛盾，請只留下你要的那一個。",
+        "The sign {sign} contradicts “{word}”; keep the one that you mean.",
+    ),
+    "sign_needed": Text(
+        "這一小題無法由「{word}」判斷正負，請依題目的規定寫出正負號。",
+        "“{word}” gives no sign in this part; write the sign, by the question's convention.",
+    ),
+    "unclear_exponent": Text(
+        "無法確定指數到哪裡為止，請把指數放進括號。", "It is unclear where the exponent ends; put it in brackets."
     ),
     "nothing_to_read": Text(
         "找不到答案，請在等號後面寫出結果。", "There is no answer here; write the result after the equals sign."
@@ -73,8 +94,8 @@ _WORDING = {
         "「{found}」有不同的解讀，請改寫成 {options}。", "“{found}” can be read in more than one way; write {options}."
     ),
     "unclear_denominator": Text(
-        "無法確定分母到哪裡為止。斜線後面連寫的都算在分母；不在分母的部分，前面請加上 *。",
-        "It is unclear where the denominator ends. All that follows a slash is below it; put * before what is not.",
+        "無法確定分母到哪裡為止。請把分母放進括號；不在分母的部分，前面加上 *。",
+        "It is unclear where the denominator ends. Put it in brackets, and put * before what is not below the line.",
     ),
     "angle_unit": Text(
         "無法確定三角函數用的是度還是弳度，請寫成 sin(30°) 的形式，或直接寫出數值。",

@@ -12,10 +12,12 @@ from grading.kinds.formula import EXACT, Expression, FormulaKey, FormulaReader
 from grading.kinds.quantity import QuantityKey, QuantityReader
 from grading.messages import Unreadable
 from grading.reading.lexer import Vocabulary
+from grading.reading.senses import Convention
 from grading.sample_points import POINTS, candidate_points
 from grading.verdict import Key, Reader, Status, judge
 
 DEFAULT_BAND = 0.01
+_BY_CUSTOM = Convention("tension", is_assumed=True)
 _Tolerance = Annotated[float, Field(ge=0, allow_inf_nan=False)] | None
 _Symbol = Annotated[str, Field(pattern=r"^[^\W\d_]\w{0,30}$")]
 
@@ -96,12 +98,14 @@ def _quantity(reference: str, rtol: float | None, atol: float | None, is_absolut
         wanted = replace(wanted, unit=wanted.unit.absolute)
     share = DEFAULT_BAND if rtol is None and atol is None else rtol or 0
     band = max(share * abs(wanted.value * wanted.unit.factor), (atol or 0) * wanted.unit.factor)
-    return QuantityReader(wanted.unit), QuantityKey(wanted.si, wanted.unit, band)
+    # With no part to say which of `8.8 → 9 mm` is the answer, a whole reference is taken for a chosen size.
+    reader = QuantityReader(wanted.unit, convention=_BY_CUSTOM, takes_chosen=wanted.value.is_integer())
+    return reader, QuantityKey(wanted.si, wanted.unit, band)
 
 
 @lru_cache(maxsize=256)
 def _reader(symbols: tuple[str, ...]) -> FormulaReader:
-    return FormulaReader(Vocabulary(symbols))
+    return FormulaReader(Vocabulary(symbols), convention=_BY_CUSTOM)
 
 
 @lru_cache(maxsize=1024)

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
-from typing import Any, TypedDict
+from typing import Annotated, Any, NotRequired, TypedDict
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from grading.standalone import BadRequest, answer_text
 from questions.compiling.question import Question
-from questions.marking.marks import VerdictJson, mark_parts, score
+from questions.marking.marks import VerdictJson, mark_parts, refuse_unknown, score
+from questions.marking.working.checking import MAX_LINES, LineJson, check_working
 from questions.variants.sampling import original_variant, sample_variant
 from questions.variants.variant import Variant
 
@@ -18,6 +19,7 @@ MAX_SEED = 2**63 - 1
 class MarkResult(TypedDict):
     score: float
     parts: dict[str, VerdictJson]
+    working: NotRequired[list[LineJson]]
 
 
 class _Request(BaseModel):
@@ -27,6 +29,8 @@ class _Request(BaseModel):
     seed: int | None = Field(None, ge=0, le=MAX_SEED)
     original: bool = False
     answers: dict[str, Any]
+    working: Annotated[list[str], Field(max_length=MAX_LINES)] | None = None
+    exam_form: bool = False
 
 
 @lru_cache(maxsize=256)
@@ -45,9 +49,12 @@ def mark(request: Mapping[str, Any], find: Callable[[str, int | None], Variant],
         raise BadRequest.explaining(error) from None
     if fields.original == (fields.seed is not None):
         raise BadRequest('give either "seed" or "original": true')
-    variant = find(fields.question, fields.seed)
-    marked = mark_parts(variant, {name: answer_text(answer) for name, answer in fields.answers.items()})
-    return {
+    variant = find(fields.question, fields.seed).in_form(fields.exam_form)
+    refuse_unknown(fields.answers, variant.question.parts)
+    working = None if fields.working is None else check_working(variant, fields.working)
+    marked = mark_parts(variant, {name: answer_text(each) for name, each in fields.answers.items()}, working=working)
+    result: MarkResult = {
         "score": score(variant, marked),
         "parts": {name: part.to_json(language) for name, part in marked.items()},
     }
+    return {**result, "working": working.to_json(language)} if working else result

@@ -37,6 +37,10 @@ small_wrap = Formula(
     "180 deg - 2 * asin((D - d) / (2 * C))",
     {"D": "mm", "d": "mm", "C": "mm"},
     "deg",
+    shortcuts={
+        "θ ≈ 180° − 57.3° (D − d)/C": "180 deg - 57.3 deg * (D - d) / C",
+        "θ ≈ 180° − 60° (D − d)/C": "180 deg - 60 deg * (D - d) / C",
+    },
     symbol=r"\theta",
     holds=_OPEN,
     source=_FLAT,

@@ -3,18 +3,22 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import get_args
 
 from calc.errors import Undefined
 from calc.evaluate import OPERATIONS, Evaluator, Values, compile_tree, value_of
 from calc.printing import to_latex, to_plain
 from calc.text import Text
-from calc.tree import Node
+from calc.tree import Node, neg
 from grading.messages import Message, Unreadable, say
 from grading.reading.lexer import Vocabulary
-from grading.reading.normalise import final_member, normalise
-from grading.reading.parser import parse_formula
+from grading.reading.normalise import final_member
+from grading.reading.parser import Habit, parse_formula
+from grading.reading.senses import UNDECLARED, Convention, Sense, Signing, agreement, name_of
+from grading.reading.words import ARROW, take_words
+from grading.verdict import Interpreter, WordedReading
 
 EXACT = 1e-9
 _FLOAT_NOISE = 1e-13
@@ -24,11 +28,14 @@ _RADIANS = re.compile(r"(?<=\S)(?: rad| ?\(rad\))$")  # after a formula for an a
 
 
 @dataclass(frozen=True)
-class Expression:
+class Expression(WordedReading):
     tree: Node
     typeset: Mapping[str, str] = field(default_factory=dict)
-    # The reading that the rules do not take, though the student may have meant it.
-    other_reading: Callable[[], Node] | None = None
+    # Gives a reading that the rules do not take, though the student may have meant it.
+    by_habit: Callable[[Habit], Node] | None = None
+
+    def negated(self) -> "Expression":
+        return replace(self, tree=_negative(self.tree))
 
     @property
     def shown(self) -> Text:
@@ -54,26 +61,53 @@ class Expression:
 class FormulaReader:
     vocabulary: Vocabulary
     typeset: Mapping[str, str] = field(default_factory=dict)
+    convention: Convention = UNDECLARED
 
     def read(self, text: str) -> Expression:
-        answer = _RADIANS.sub("", final_member(normalise(text)))
-        other = partial(parse_formula, answer, self.vocabulary, short_denominators=True) if "/" in answer else None
-        return Expression(parse_formula(answer, self.vocabulary), self.typeset, other)
+        worded = take_words(text, letters_are_senses=False)
+        if worded.chosen:
+            raise Unreadable("hedged", found=worded.chosen)
+        answer = _RADIANS.sub("", final_member(worded.value.replace(ARROW, "=")))
+        written = "-" if answer.startswith("-") else ""
+        signing = worded.sense and self.convention.signing(worded.sense, written, worded.is_sense_a_label)
+        turns_over = signing not in (None, Signing.UNMARKED) and (signing == Signing.POSITIVE) == bool(written)
+
+        def parsed(habit: Habit | None) -> Node:
+            node = parse_formula(answer, self.vocabulary, habit)
+            return _negative(node) if turns_over else node
+
+        taken = tuple(worded.taken)
+        return Expression(parsed(None), self.typeset, parsed, taken=taken, sense=worded.sense, signing=signing)
+
+
+def _negative(node: Node) -> Node:
+    return node.args[0] if node.op == "neg" else neg(node)
 
 
 @dataclass(frozen=True)
-class FormulaKey:
+class FormulaKey(Interpreter):
     points: Sequence[Values]
     values: Sequence[float]
     tolerance: float = EXACT
     decimal_allowance: float = 0.0  # how far off a coefficient typed as a decimal may be
+    sense: Sense | None = None  # of a magnitude
+
+    def as_meant(self, reading: Expression) -> Expression:
+        if reading.signing == Signing.EITHER and self.values[0] > 0:
+            reading = replace(reading.negated(), signing=Signing.UNMARKED)
+        if reading.sense and self.sense and not agreement(reading.sense, self.sense):
+            reading = replace(reading, signing=Signing.UNMARKED)
+        if reading.sense and reading.signing == Signing.UNMARKED and self.matches(reading.negated()):
+            raise Unreadable("sign_needed", word=name_of(reading.sense))
+        return reading
 
     def fault(self, reading: Expression) -> Message | None:
         if self.matches(reading):
-            return None
-        other = reading.other_reading() if reading.other_reading else reading.tree
-        if other != reading.tree and self.matches(Expression(other)):
-            raise Unreadable("unclear_denominator")
+            return say("wrong_sense") if reading.sense and agreement(reading.sense, self.sense) < 0 else None
+        for habit in get_args(Habit):
+            other = reading.by_habit(habit) if reading.by_habit else reading.tree
+            if other != reading.tree and self.matches(Expression(other)):
+                raise Unreadable("unclear_exponent" if habit == "power" else "unclear_denominator")
         if all(reading.at(point) is None for point in self.points):
             raise Unreadable("undefined")
         return say("wrong_formula")

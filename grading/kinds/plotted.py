@@ -10,6 +10,7 @@ from calc.text import Text
 from grading.messages import Message, Unreadable, say
 from grading.reading.normalise import normalise
 from grading.reading.numbers import read_number
+from grading.verdict import PartlyRight
 
 Group = tuple[float, ...]  # the two coordinates of a point, or one level
 
@@ -41,14 +42,22 @@ class PlottedReader:
 
 
 @dataclass(frozen=True)
-class PlottedKey:
+class PlottedKey(PartlyRight):
     groups: Sequence[Group]
     bands: Group  # for each axis
     in_any_order: bool
 
-    def fault(self, reading: Plotted) -> Message | None:
+    def _count_right(self, reading: Plotted) -> int:
         orders = permutations(reading.groups) if self.in_any_order else [reading.groups]
-        right = max(sum(map(self._is_near, order, self.groups)) for order in orders)
+        return max(sum(map(self._is_near, order, self.groups)) for order in orders)
+
+    def credit(self, reading: Plotted) -> float:
+        """A wrong piece costs a quarter of a right one, which cancels guesses that hit one time in five."""
+        right, count = self._count_right(reading), len(self.groups)
+        return max(0.0, (right - (count - right) / 4) / count)
+
+    def fault(self, reading: Plotted) -> Message | None:
+        right = self._count_right(reading)
         if right == len(self.groups):
             return None
         mirrored = [tuple(-value for value in group) for group in reading.groups]

@@ -1,200 +1,171 @@
-"""Answers that are a number with a unit."""
+"""Answers that are a number with a unit, and the words that a student puts around it."""
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
-from calc.dimensions import Dimension, dimension_of, require_same
-from calc.errors import CalcError
-from calc.numerals import plain_number, round_figures
-from calc.printing import latex_quantity
+from calc.numerals import round_figures
 from calc.text import Text
-from calc.units import PURE, Kind, Unit, parse_unit
+from calc.units import Unit
 from grading.messages import Message, Unreadable, say
-from grading.reading.lexer import FUNCTION_SPELLINGS, Vocabulary
-from grading.reading.normalise import final_member, normalise
-from grading.reading.numbers import DECIMAL, arithmetic, plain_digits, read_number
-from grading.reading.parser import parse_formula
-from grading.reading.unit_reader import fits, read_unit
+from grading.reading.amounts import Amount, AmountReader, split_number_from_unit
+from grading.reading.normalise import final_member
+from grading.reading.numbers import DECIMAL
+from grading.reading.senses import UNDECLARED, Convention, Sense, Signing, agreement, name_of
+from grading.reading.unit_reader import fits
+from grading.reading.words import ARROW, Worded, take_words
+from grading.verdict import Interpreter, WordedReading
 
 # Float noise must not push an answer on the band's edge out of it.
 _EDGE = 1e-14
+_SAME_VALUE = 0.01
+_NUMBER = rf"[-+]?(?:\d{{1,3}}(?:,\d{{3}})+(?:\.\d+)?|{DECIMAL})(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?)?"
+_ONE_VALUE = re.compile(rf"{_NUMBER} ?(?:[^\d\s.*/^()+,-][^(),+]*(?:\^\(-?\d\))?)?")
+_SAID_AGAIN = re.compile(
+    r"(?P<first>.*?\d.*?)(?: ?\((?:=|即|約|约|~|或|or )? ?(?P<inside>(?!10\^|1/)[-+]?\.?\d(?:[^()]|\(-?\d+\))*)\)"
+    r"|(?:,(?!\d)|,? ?(?:即|或| or )) ?(?P<after>[-+]?\.?\d[^=]*))"
+)
+_LOST_SUPERSCRIPT = re.compile(r"(?<![\d.])([1-9](?:\.\d+)? ?[*·xX] ?10)(-[1-9]\d?|[1-9]|1[0-2])(?![\d.^*/+)-])")
 
 
 @dataclass(frozen=True)
-class Quantity:
-    value: float
-    unit: Unit
-    figures: int | None = None
-    unit_assumed: bool = False
+class Quantity(Amount, WordedReading):
+    other: "Quantity | None" = None  # a second usual reading of the same text
+    passed_over: "Quantity | None" = None  # of a computed and a chosen value, where no part says which is meant
 
-    @property
-    def si(self) -> float:
-        return self.unit.to_si(self.value)
+    @classmethod
+    def of(cls, amount: Amount) -> "Quantity":
+        return cls(amount.value, amount.unit, amount.figures, amount.unit_assumed)
 
-    @property
-    def shown(self) -> Text:
-        unit = self.unit.shown
-        text = plain_number(self.value, self._figures_shown) + ("" if unit in ("", "°", "%") else " ") + unit
-        return Text(text, text)
-
-    @property
-    def latex(self) -> str:
-        return latex_quantity(self.si, self.unit, self._figures_shown)
-
-    @property
-    def _figures_shown(self) -> int:
-        return min(max(self.figures or 0, 6), 12)
-
-
-_FUNCTION = "|".join(sorted(map(re.escape, FUNCTION_SPELLINGS.keys() - {"sec", "min"}), key=len, reverse=True))
-# All that can belong to the number; the unit starts where this stops.
-_NUMBER_PART = re.compile(
-    rf"""(?: [0-9.]+(?:e[-+]?[0-9]+)? | [-+*/^,·⁄|()\[\]π ]
-       | (?i:pi|{_FUNCTION})(?![a-z]) | e(?![a-z]) | (?:sec|min)(?=\()
-       | [xX](?=[ ]?[-0-9(.π√ps])                                      # as a times sign
-       | °(?=[ ]?[)*/+][ ]?(?:[^a-zA-Z每秒分]|$|sin|cos|tan))          # inside arithmetic, not the unit
-       )*""",
-    re.VERBOSE,
-)
-_UNIT_LEAD = re.compile(r"(?:[ (\[*·]|(?:(?<=[0-9)] )1|(?<=\()1)?/)*$")
-_PART_LABEL = re.compile(r"^\([a-h]\) ?|^[φΦ∅⌀Øø] ?(?=[0-9])")
-_RATE_FIRST = re.compile(r"每(秒鐘?|秒钟|分鐘?|分钟|小時|小时) ?(.+)")
-_RATIO = re.compile(rf"({DECIMAL}) ?: ?({DECIMAL})")
-_COMPOUND_PIECE = re.compile(rf"({DECIMAL}) ?([^\d\s.-]+)[ -]?")
-_COMPOUND = re.compile(rf"(-?) ?((?:[0-9]+ ?[^\d\s.*/^()+,-]+[ -]?){{1,2}}{DECIMAL} ?[^\d\s.*/^()+,-]+)")
-_COMPOUND_FAMILIES = (("deg", "arcmin", "arcsec"), ("h", "min", "s"), ("ft", "in"))
-_LETTERS = r"[A-Za-zμ°]+(?:\^\(-?\d\)|\^-?\d|\d(?![\d.]))?"
-_OPERAND = re.compile(
-    rf"(?<![\d.^])({DECIMAL}(?:e[-+]?\d+)?) ?(?!(?:e|x|pi)\b)({_LETTERS}(?:[*·./-]{_LETTERS})*)", re.ASCII
-)
+    def negated(self) -> "Quantity":
+        return replace(self, value=-self.value, other=self.other and self.other.negated())
 
 
 @dataclass(frozen=True)
 class QuantityReader:
     asked: Unit | None  # None takes the unit as spelt
     assume_unit: bool = False
+    convention: Convention = UNDECLARED
+    takes_chosen: bool = False  # of `31.3 mm，取 35 mm`, the second
 
     def read(self, text: str) -> Quantity:
-        text = _PART_LABEL.sub("", final_member(normalise(text)))
-        if rate := _RATE_FIRST.fullmatch(text):
-            text = f"{rate[2]}/{rate[1]}"
-        if ratio := _RATIO.fullmatch(text):
-            text = f"{ratio[1]}/{ratio[2]}"
-        text = plain_digits(text).strip()
+        kind = self.asked.kind if self.asked else None
+        worded = take_words(text, letters_are_senses=bool(kind and not kind.temperature and not kind.counted))
+        self._find_chosen_after_arrow(worded)
+        quantity = self._computed_or_chosen(worded) if worded.chosen else self._one_value(worded.value)
+        quantity = replace(quantity, taken=(*quantity.taken, *worded.taken))
+        return self._signed(quantity, worded, worded.sense) if worded.sense else quantity
+
+    def _amount(self, text: str) -> Quantity:
+        return Quantity.of(AmountReader(self.asked, self.assume_unit).read(text.replace(ARROW, "=")))
+
+    def _one_value(self, text: str) -> Quantity:
+        text = text.replace(ARROW, "=")
+        if (again := _SAID_AGAIN.fullmatch(text)) and (twice := self._said_twice(again)):
+            return twice
+        if _LOST_SUPERSCRIPT.match(last := final_member(text).lstrip("+- ")):
+            raised = self._amount(text.replace(last, _LOST_SUPERSCRIPT.sub(r"\1^(\2)", last, count=1)))
+            with suppress(Unreadable):
+                return replace(raised, other=self._amount(text))
+            return raised
+        return self._amount(text)
+
+    def _said_twice(self, again: re.Match[str]) -> Quantity | None:
+        """`44.3 MPa (6.42 ksi)`. None if the text is something else, such as arithmetic."""
+        second_text = again["inside"] or again["after"]
         try:
-            quantity = self._number_then_unit(text)
-        except Unreadable as unreadable:
-            if unreadable.message.code != "unknown_unit" or not (other := self._with_several_units(text)):
-                raise
-            quantity = other
-        if self.asked and self.asked.is_absolute:
-            quantity = replace(quantity, unit=quantity.unit.absolute)
-        if not math.isfinite(quantity.si):
-            raise Unreadable("undefined")
-        return quantity
-
-    def _number_then_unit(self, text: str) -> Quantity:
-        digits, unit_text = _split(text)
-        if not digits:
-            raise Unreadable("no_number")
-        if not unit_text:
-            number = read_number(digits)
-            return self._without_unit(number.value, number.figures)
-        unit = read_unit(unit_text, self.asked)
-        number = read_number(digits)
-        if number.is_angle and unit.kind == Kind(angle=1):  # atan(0.12) deg is that angle, in degrees
-            return Quantity(number.value / unit.factor, unit)
-        if (
-            unit.kind == Kind(angle=1)
-            and unit.factor != 1
-            and re.search(r"(?:a|arc)(?:sin|cos|tan)|[ns]\^\(?-1", digits)
-        ):
-            raise Unreadable("angle_unit")
-        return Quantity(number.value, unit, number.figures)
-
-    def _without_unit(self, value: float, figures: int | None) -> Quantity:
-        asked = self.asked or PURE
-        # Where a percentage is asked, 85 is far likelier a lost % sign than 8500 %.
-        if asked.may_be_omitted and not (asked.factor == 0.01 and abs(value) > 1):
-            return Quantity(value, PURE if asked.kind == Kind() else asked, figures)
-        if not self.assume_unit:
-            raise Unreadable("missing_unit")
-        return Quantity(value, asked, figures, unit_assumed=True)
-
-    def _with_several_units(self, text: str) -> Quantity | None:
-        pieces = _COMPOUND.fullmatch(text)
-        if pieces and (compound := _compound(pieces[2], -1 if pieces[1] else 1)):
-            return compound
-        # In arithmetic, 20 °C could be a temperature or a rise.
-        if self.asked is None or self.asked.is_absolute or len(_OPERAND.findall(text)) < 2:
-            return None
-        return _arithmetic_with_units(text, self.asked)
-
-
-def _split(text: str) -> tuple[str, str]:
-    match = _NUMBER_PART.match(text)
-    end = match.end() if match else 0
-    if end == len(text):
-        return text, ""
-    lead = _UNIT_LEAD.search(text, 0, end)
-    cut = lead.start() if lead else end
-    digits, unit = text[:cut], text[cut:].strip()
-    if digits.startswith("(") and unit.endswith(")") and digits.count("(") > digits.count(")"):  # (40 MPa)
-        digits, unit = digits[1:], unit[:-1]
-    return digits.strip(), re.sub(r"^(\(?)1/", r"\1/", unit)
-
-
-def _compound(text: str, sign: int) -> Quantity | None:
-    """6°56', 1 h 30 min or 5 ft 6 in."""
-    pieces = _COMPOUND_PIECE.findall(text)
-    for family in _COMPOUND_FAMILIES:
-        try:
-            read = [Quantity(float(digits), read_unit(word, parse_unit(family[0]))) for digits, word in pieces]
+            if not (_ONE_VALUE.fullmatch(final_member(again["first"])) and _ONE_VALUE.fullmatch(second_text)):
+                return None
+            first = self._amount(again["first"])
         except Unreadable:
-            continue
-        descending = all(a.unit.factor > max(b.unit.factor, b.si) for a, b in pairwise(read))
-        if descending and all(str(piece.unit) in family for piece in read):
-            return Quantity(sign * sum(piece.si for piece in read) / read[0].unit.factor, read[0].unit)
-    return None
+            return None
+        second = AmountReader(self.asked, assume_unit=True).read(second_text)
+        if first.unit_assumed or (again["after"] and first.unit == second.unit):
+            return None
+        if not (fits(second.unit, first.unit) and _agree(first, second)):
+            raise Unreadable("two_values", first=first.shown, second=second.shown)
+        return replace(first, taken=(second.shown,))
 
-
-def _arithmetic_with_units(text: str, asked: Unit) -> Quantity:
-    """400 N / 2 mm²."""
-    operands: dict[str, Quantity] = {}
-
-    def stand_in(match: re.Match[str]) -> str:
-        name = chr(0xE000 + len(operands))  # Private-use characters are no part of any real answer.
-        operands[name] = Quantity(float(match[1]), read_unit(match[2], None))
-        return name
-
-    outline = _OPERAND.sub(stand_in, text)
-    if re.search("[\ue000-\uf8ff] ?[\ue000-\uf8ff]", outline):
-        raise Unreadable("two_numbers", found=_OPERAND.findall(text)[1][0])
-    if len(operands) == 2 and re.fullmatch(". ?- ?.", outline) and operands["\ue000"].si < operands["\ue001"].si:
-        raise Unreadable("hedged", found=text)
-    try:
-        node = parse_formula(outline, Vocabulary(operands))
-        require_same(
-            dimension_of(node, {n: q.unit for n, q in operands.items()}),
-            Dimension.of(asked),
-            Text("答案", "the answer"),
+    def _both(self, computed: str, chosen: str) -> tuple[Quantity, Quantity]:
+        """Either may lean on the other for its unit."""
+        texts = [final_member(text.replace(ARROW, "=")) for text in (computed, chosen)]
+        units = [split_number_from_unit(text)[1] for text in texts]
+        if self.asked and self.asked.may_be_omitted:
+            units = ["", ""]
+        first, second = (
+            self._one_value(text if unit else f"{text} {max(units)}".strip())
+            for text, unit in zip(texts, units, strict=True)
         )
-    except (CalcError, Unreadable):
-        raise Unreadable("mixed_units") from None
-    return Quantity(arithmetic(node, {n: q.si for n, q in operands.items()}) / asked.factor, asked)
+        return first, second
+
+    def _find_chosen_after_arrow(self, worded: Worded) -> None:
+        """In `8.8 → 9 mm` the arrow rounds. Between two different things, it only says "so"."""
+        before, arrow, after = worded.value.rpartition(ARROW)
+        labels = [text.partition("=")[0].strip() for text in (before, after) if "=" in text]
+        if not arrow or worded.chosen or ("=" in after and (len(labels) < 2 or labels[0] != labels[1])):
+            return
+        with suppress(Unreadable):
+            computed, chosen = self._both(before, after)
+            is_near = computed.si and 0.7 < chosen.si / computed.si < 1.6
+            if computed.figures and fits(computed.unit, chosen.unit) and is_near:
+                worded.value, worded.chosen = before, after
+
+    def _computed_or_chosen(self, worded: Worded) -> Quantity:
+        computed, chosen = self._both(worded.value, worded.chosen or "")
+        meant, other = (chosen, computed) if self.takes_chosen else (computed, chosen)
+        role = Text("計算值 {it}", "the computed {it}") if self.takes_chosen else Text("選用值 {it}", "the chosen {it}")
+        passed_over = other if self.convention.is_assumed else None
+        return replace(meant, taken=(role.fill(it=other.shown),), passed_over=passed_over)
+
+    def _signed(self, quantity: Quantity, worded: Worded, sense: Sense) -> Quantity:
+        has_plus = worded.value.rpartition("=")[2].strip().startswith("+")
+        written = "-" if quantity.value < 0 else "+" * has_plus
+        signing = self.convention.signing(sense, written, worded.is_sense_a_label)
+        quantity = replace(quantity, sense=sense, signing=signing)
+        turns_over = signing != Signing.UNMARKED and (signing == Signing.POSITIVE) == (quantity.value < 0)
+        return quantity.negated() if turns_over else quantity
+
+
+def _agree(first: Amount, second: Amount) -> bool:
+    if math.isclose(first.si, second.si, rel_tol=_SAME_VALUE):
+        return True
+    return any(
+        rough.figures and rough.figures > 1 and rough.value == round_figures(rough.unit.from_si(fine.si), rough.figures)
+        for rough, fine in ((first, second), (second, first))
+    )
 
 
 @dataclass(frozen=True)
-class QuantityKey:
+class QuantityKey(Interpreter):
     si: float
     unit: Unit
     band: float  # in SI, either side of the reference
     whole: bool = False
     three_figures_suffice: bool = False
+    sense: Sense | None = None  # of a magnitude
+
+    def as_meant(self, reading: Quantity) -> Quantity:
+        if reading.signing == Signing.EITHER and self.si > 0:
+            reading = replace(reading.negated(), signing=Signing.UNMARKED)
+        if reading.sense and self.sense and not agreement(reading.sense, self.sense):
+            reading = replace(reading, signing=Signing.UNMARKED)
+        if self.fault(reading) is None:
+            return reading
+        if reading.other and self.fault(reading.other) is None:
+            return replace(reading, value=reading.other.value, figures=reading.other.figures)
+        if reading.passed_over and self.fault(reading.passed_over) is None:
+            raise Unreadable("two_values", first=reading.shown, second=reading.passed_over.shown)
+        if reading.sense and reading.signing == Signing.UNMARKED and self.fault(reading.negated()) is None:
+            raise Unreadable("sign_needed", word=name_of(reading.sense))
+        return reading
 
     def fault(self, reading: Quantity) -> Message | None:
+        if fault := self._fault_of_value(reading):
+            return fault
+        return say("wrong_sense") if reading.sense and agreement(reading.sense, self.sense) < 0 else None
+
+    def _fault_of_value(self, reading: Quantity) -> Message | None:
         if not fits(reading.unit, self.unit):
             return say("wrong_kind", unit=reading.unit.shown or "1")
         if abs(reading.si - self.si) <= self.band + _EDGE * max(abs(self.si), self.band):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from calc.text import Text
 from grading.messages import Message, Unreadable, say
 from grading.reading.normalise import normalise
+from grading.verdict import PartlyRight
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,18 @@ class SelectionReader:
 
 
 @dataclass(frozen=True)
-class SelectionKey:
+class SelectionKey(PartlyRight):
     keys: Collection[str]
+    options: int
+
+    def credit(self, reading: Selection) -> float:
+        """Each miss and each false pick costs twice its share, so a guess, which gets half right, comes to nothing."""
+        picked, right = set(reading.keys), set(self.keys)
+        missed, false = (
+            len(right - picked) / max(len(right), 1),
+            len(picked - right) / max(self.options - len(right), 1),
+        )
+        return max(0.0, 1 - 2 * missed - 2 * false)
 
     def fault(self, reading: Selection) -> Message | None:
         extra, missing = set(reading.keys) - set(self.keys), set(self.keys) - set(reading.keys)

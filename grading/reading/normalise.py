@@ -82,7 +82,7 @@ def _lowered(superscript: str) -> str:
     return unicodedata.normalize("NFKC", re.sub("[·˙⋅]", ".", superscript).replace("ᐟ", "/"))
 
 
-_HEDGE = re.compile(
+HEDGE = re.compile(
     r"或|還是|还是|也許|也许|可能|不是|不等|不到|[大小][於于]|至少|最[多少]|以[上下內内]|超[過过]|介[於于]|之[間间]"
     r"|[±∓≠≤≥≦≧<>?]|;(?=.)|\+/-|!=|(?<=[\d)]) ?[~到至](?= ?[-\d])"
     r"|(?<![A-Za-z_])(?i:or|either|maybe|between|and|not|to|at|when)(?![A-Za-z_])"
@@ -99,7 +99,7 @@ _BRACKETED = re.compile(r"\([^()]*\)")
 def final_member(text: str) -> str:
     """The answer itself: the last member of a chain of equals signs, without words around it."""
     text = text.replace("=>", "=").replace("->", "=")
-    if hedge := _HEDGE.search(text):
+    if hedge := HEDGE.search(text):
         raise Unreadable("hedged", found=hedge[0].strip())
     working, _, answer = text.rpartition("=")
     # In "a = 1, b = 2" the last member is one of two answers, not the end of a chain.

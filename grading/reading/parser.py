@@ -1,11 +1,12 @@
 """Read tokens as a student means them: implied products, bare function arguments, any brackets."""
 
 import re
+from typing import Literal, Protocol
 
 from calc import tree
 from calc.tree import Node
 from grading.messages import Unreadable, either
-from grading.reading.lexer import Token, Vocabulary
+from grading.reading.lexer import Token
 from grading.reading.limits import MAX_NESTING
 
 _CLOSERS = {"(": ")", "[": "]"}
@@ -15,15 +16,24 @@ DEGREE = tree.divide(tree.PI, tree.number(180))
 _SET_FRACTION = re.compile(r"(?:(?<![\w.^/])([0-9]+)[ -]+)?([0-9]+)⁄([0-9]+)")
 
 
-def parse_formula(text: str, vocabulary: Vocabulary, short_denominators: bool = False) -> Node:
-    """`text` is already normalised.
+class Tokeniser(Protocol):
+    def tokens(self, text: str) -> list[Token]: ...
 
-    With `short_denominators`, a denominator ends after a bracket or before a function, as some people mean a/(b)√c.
-    """
+
+# Other ways in which people mean a text:
+#   short   a denominator ends after a bracket or before a function: a/(b)√c
+#   spaced  a denominator ends at the first space: 1/2π √(k/m)
+#   long    all that follows a slash is below it: 16/π d³
+#   power   an exponent ends where the rules do not end it: x^ab, e^ab
+Habit = Literal["short", "spaced", "long", "power"]
+
+
+def parse_formula(text: str, vocabulary: Tokeniser, habit: Habit | None = None) -> Node:
+    """`text` is already normalised."""
     if "⁄" in text:
         text = _SET_FRACTION.sub(lambda m: f"({m[1]}+{m[2]}/{m[3]})" if m[1] else f"({m[2]}/{m[3]})", text)
         text = text.replace("⁄", "/")
-    parser = _Parser(text, vocabulary.tokens(text), short_denominators)
+    parser = _Parser(text, vocabulary.tokens(text), habit)
     node = parser.sum()
     if parser.kind:
         raise parser.complaint()
@@ -31,8 +41,8 @@ def parse_formula(text: str, vocabulary: Vocabulary, short_denominators: bool = 
 
 
 class _Parser:
-    def __init__(self, text: str, tokens: list[Token], short_denominators: bool) -> None:
-        self.short_denominators = short_denominators
+    def __init__(self, text: str, tokens: list[Token], habit: Habit | None) -> None:
+        self.habit = habit
         self.text = text
         self.tokens = [*tokens, Token("", "", len(text), len(text))]
         self.index = 0
@@ -82,8 +92,13 @@ class _Parser:
             self.kind in _SIMPLE or self.kind in ("function", "(", "[") or (self.kind == "|" and not self.inside_bars)
         )
 
+    def _is_after_space(self) -> bool:
+        return self.tokens[self.index].start > self.tokens[self.index - 1].end
+
     def _implied_factor(self) -> Node:
-        if self.kind == "number" and self.tokens[self.index - 1].kind in ("number", ")", "]", "°"):
+        before = self.tokens[self.index - 1].kind
+        is_coefficient = before in (")", "]") and self.kind == "number" and self.tokens[self.index + 1].kind == "name"
+        if self.kind == "number" and before in ("number", ")", "]", "°") and not is_coefficient:
             raise Unreadable("two_numbers", found=self.tokens[self.index].text)
         return self._power()
 
@@ -98,10 +113,15 @@ class _Parser:
                 factor = self._power()
                 links.append((operator, tree.neg(factor) if negated else factor))
                 # TL/GJ divides by both G and J, but 1/2 qL is half of qL.
-                side = "*" if after_plain_number and factor.op == "number" else operator
+                is_coefficient = (after_plain_number and factor.op == "number") or (
+                    self._is_after_space() and not any(tree.names_in(each) for _, each in links)
+                )
+                side = "*" if is_coefficient and self.habit not in ("long", "spaced") else operator
             elif self._starts_factor():
                 is_after_bracket = self.tokens[self.index - 1].kind in (")", "]") and links[-1][1].op != "power"
-                if self.short_denominators and (is_after_bracket or self.kind == "function"):
+                if self.habit == "short" and (is_after_bracket or self.kind == "function"):
+                    side = "*"
+                if self.habit == "spaced" and self._is_after_space():
                     side = "*"
                 links.append((side, self._implied_factor()))
             else:
@@ -112,13 +132,18 @@ class _Parser:
         if self.kind == "°":
             self._next()
             base = tree.product([base, DEGREE])
-        return Node("power", (base, self._exponent())) if self.kind == "^" else base
+        return Node("power", (base, self._exponent(base))) if self.kind == "^" else base
 
-    def _exponent(self) -> Node:
+    def _exponent(self, base: Node) -> Node:
         self._next()
         self._descend()
         negated = self._is_negated()
-        exponent = self._power()
+        factors = [self._power()]
+        # e^μθ has both symbols above, and d^3L only the 3.
+        runs_on = (base.op == "e" and factors[0].op in _SIMPLE) != (self.habit == "power")
+        while runs_on and self.kind in ("name", "pi") and not self._is_after_space():
+            factors.append(self._power())
+        exponent = tree.product(factors)
         self.depth -= 1
         return tree.neg(exponent) if negated else exponent
 

@@ -1,5 +1,7 @@
 """Every word that a student may use for a unit, and what it can mean, likeliest meaning first."""
 
+import re
+
 from calc.units import SYMBOLS
 
 # Meanings are written as in question files.
@@ -71,9 +73,9 @@ _NAMES = {
     "ft/min": "fpm",
     "ft/s": "fps",
     "degC": "°C C 攝氏度 摄氏度 度C 度",
-    "degF": "°F 華氏度 华氏度 度F",
+    "degF": "°F F 華氏度 华氏度 度F",
     "K": "°K kelvin kelvins 克耳文 凱氏度 開爾文 开尔文 度K",
-    "degR": "°R rankine 朗肯度 蘭氏度",
+    "degR": "°R R rankine 朗肯度 蘭氏度",
     "mol": "mole moles 莫耳 摩爾 摩尔",
     "kmol": "kmole kgmol kgmole 千莫耳 仟莫耳 千摩尔",
     "lbmol": "lbmole 磅莫耳",
@@ -128,8 +130,23 @@ _EXTRA = {
     "''": ["in"],
     "lbm": ["lb"],
     "g": ["gn"],
+    "°": ["degC"],
     **{measure_word: ["", "cycles"] for measure_word in "個个支根條条節节片顆颗圈"},
 }
+# By its lower case, each word for a multiple of a unit. It stands only where that unit's kind is asked.
+MULTIPLES = {
+    "m/m": (1, "mm"),
+    **dict.fromkeys("條条絲丝", (0.01, "mm")),
+    **dict.fromkeys(["krev", "kcycles"], (1e3, "rev")),
+    **dict.fromkeys(["mrev", "mrevs", "m rev", "mcycles", "mr"], (1e6, "rev")),
+    **{f"million{word}": (1e6, "rev") for word in ("", " rev", " revs", " revolutions", " cycles")},
+}
+# What a count may be a count of: 4 條皮帶, 10 面, 122 links.
+COUNTER = re.compile(
+    r"\(?(?:[個个支根條条節节片顆颗枚組组對对層层道面目](?![數数半])[^\W\dA-Za-z百千萬万億亿]{0,5}|[鏈链][節节目]|摩擦面"
+    r"|(?i:(?:v-?|friction )?(?:belt|link|pitche|bolt|rivet|screw|plate|disc|disk|surface|face|pair|piece|pc|key"
+    r"|coil|thread|start|planet|spring|hole|tooth)s?))\)?"
+)
 # Hardly ever meant, so never reached by forgiving letter case.
 RARE = frozenset({"mPa", "Mm", "Mg"})
 AMBIGUOUS = dict.fromkeys(["馬力", "马力", "匹"], ("hp", "PS"))

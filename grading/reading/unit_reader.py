@@ -142,6 +142,8 @@ def _word_meanings(word: str, room: int = 3) -> tuple[_Meaning, ...]:
                 for tail in _word_meanings(word[cut:], room - 1)
                 if _may_run_together(head.powers, tail.powers)
             )
+    if word in MEANINGS and word != "nm":  # MN is a force, never m·N. But nm is how a phone types N·m.
+        found = [meaning for meaning in found if meaning.words == 1 or not meaning.forgiven]
     return tuple(sorted(found, key=lambda meaning: (meaning.forgiven > 0, meaning.words))[:16])
 
 

@@ -7,10 +7,12 @@ from mechdrill.accounts.models import USERNAME_LENGTH
 from mechdrill.courses import limits
 from mechdrill.courses.models import Course, Extension, Quiz, Role, time_zones
 from mechdrill.courses.roster.membership import students_of
+from questions.marking.marks import LONGEST_ACCEPTED_TERM
 
 QUIZ_SETTINGS = [
     "title", "opens_at", "closes_at", "time_limit", "start_code", "tries", "verdicts", "solutions",
-    "late_minutes", "late_deduction", "follow_through_share", "missing_unit_deduction",
+    "late_minutes", "late_deduction", "follow_through_share", "missing_unit_deduction", "method_share",
+    "part_marks", "is_exam_form",
 ]  # fmt: skip
 STAFF_ROLES = [(Role.ASSISTANT.value, Role.ASSISTANT.label), (Role.INSTRUCTOR.value, Role.INSTRUCTOR.label)]
 
@@ -55,6 +57,17 @@ class QuizForm(forms.ModelForm[Quiz]):
                 "For an answer that follows rightly from an earlier error. Changing it regrades what was handed in."
             ),
         }
+
+    def clean_method_share(self) -> int:
+        share: int | None = self.cleaned_data["method_share"]
+        return (share or 0) if "method_share" in self.data else self.instance.method_share
+
+
+class AcceptTermForm(forms.Form):
+    question = forms.SlugField(max_length=80)
+    part = forms.CharField(max_length=30)
+    text = forms.CharField(max_length=LONGEST_ACCEPTED_TERM)
+    accepted = forms.BooleanField(required=False)
 
 
 class ItemMarksForm(forms.Form):

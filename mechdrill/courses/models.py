@@ -165,6 +165,22 @@ class Quiz(models.Model):
         validators=_between(0, 100),
         help_text=_("Empty: an answer without its unit cannot be read."),
     )
+    method_share = models.PositiveSmallIntegerField(
+        _("Working earns at most (percent)"),
+        default=50,
+        blank=True,
+        validators=_between(0, 100),
+        help_text=_(
+            "Of a wrong or blank part, for the steps that the student's own working reaches. 0: no method marks."
+        ),
+    )
+    part_marks = models.BooleanField(_("Selections and drawings earn part marks"), default=True)
+    is_exam_form = models.BooleanField(
+        _("Exam form"),
+        default=False,
+        help_text=_("Calculations ask only what an examiner would, and quote no formula that must be recalled."),
+    )
+    accepted_terms = models.JSONField(default=dict, editable=False)  # texts, by SLUG.PART
     verdicts = models.CharField(_("Show verdicts"), max_length=12, choices=Release, default=Release.AT_ONCE)
     solutions = models.CharField(
         _("Show solutions"),
@@ -195,11 +211,14 @@ class Quiz(models.Model):
         return closes_at + timedelta(minutes=self.late_minutes) if closes_at else None
 
     @property
-    def policy(self) -> dict[str, float | None]:
+    def policy(self) -> dict[str, Any]:
         unit = self.missing_unit_deduction
         return {
             "follow_through_share": self.follow_through_share / 100,
             "missing_unit_deduction": None if unit is None else unit / 100,
+            "part_marks": self.part_marks,
+            "method_share": self.method_share / 100,
+            "accepted_terms": self.accepted_terms,
         }
 
     @property

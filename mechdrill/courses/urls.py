@@ -31,6 +31,7 @@ urlpatterns = [
     path("quizzes/<int:quiz>/items/<int:item>/", quizzes.change_item, name="change-item"),
     path("quizzes/<int:quiz>/extensions/", quizzes.extend, name="extend"),
     path("quizzes/<int:quiz>/results/", grades.results, name="results"),
+    path("quizzes/<int:quiz>/terms/", grades.accept, name="accept-term"),
     path("quizzes/<int:quiz>/answers.<slug:kind>", grades.export_answers, name="export-answers"),
     path("quizzes/<int:quiz>/regrade/<slug:slug>/", grades.regrade, name="regrade"),
     path("quizzes/<int:quiz>/start/", sittings.start, name="start"),

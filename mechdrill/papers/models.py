@@ -1,5 +1,5 @@
 from collections.abc import Mapping
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from django.db import models
 
@@ -13,6 +13,7 @@ class PrintedQuestion(TypedDict):
     givens: Mapping[str, GivenJson]
     seed: int | None
     marks: float
+    is_exam_form: NotRequired[bool]
 
 
 class PrintedPaper(models.Model):
@@ -36,12 +37,19 @@ class PrintedPaper(models.Model):
         missing = {each["version"] for each in self.questions} - versions.keys()
         versions |= QuestionVersion.objects.in_bulk(missing)
         return [
-            (Variant.from_stored(versions[each["version"]].question, each["givens"], each["seed"]), each["marks"])
+            (
+                Variant.from_stored(
+                    versions[each["version"]].question.form(each.get("is_exam_form", False)),
+                    each["givens"],
+                    each["seed"],
+                ),
+                each["marks"],
+            )
             for each in self.questions
         ]
 
 
 def printed_question(
-    version_id: int, givens: Mapping[str, GivenJson], seed: int | None, marks: float
+    version_id: int, givens: Mapping[str, GivenJson], seed: int | None, marks: float, is_exam_form: bool = False
 ) -> PrintedQuestion:
-    return {"version": version_id, "givens": givens, "seed": seed, "marks": marks}
+    return {"version": version_id, "givens": givens, "seed": seed, "marks": marks, "is_exam_form": is_exam_form}

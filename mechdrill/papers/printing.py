@@ -82,7 +82,8 @@ def _draw_for_class(work: Work) -> Commit:
         allot()
         questions: dict[int, list[Any]] = {member: [] for member in members}
         for each in Allotment.objects.filter(quiz=quiz, member__in=members).select_related("item").order_by("number"):
-            questions[each.member_id].append(printed_question(each.version_id, each.givens, each.seed, each.item.marks))
+            printed = printed_question(each.version_id, each.givens, each.seed, each.item.marks, quiz.is_exam_form)
+            questions[each.member_id].append(printed)
         PrintedPaper.objects.bulk_create(
             PrintedPaper(
                 code=new_code(),

@@ -102,11 +102,12 @@ def _enter(row: SheetRow, quiz: Quiz) -> tuple[str, Score]:
     member, paper = _student_of(row, quiz)
     sitting = sittings.start(quiz, member, on_paper=True)
     slots = slots_of(sitting)
-    if paper and [each["givens"] for each in paper.questions] != [slot.attempt.givens for slot in slots]:
+    printed = [(each["givens"], each.get("is_exam_form", False)) for each in paper.questions] if paper else []
+    if paper and printed != [(slot.attempt.givens, quiz.is_exam_form) for slot in slots]:
         raise Refused(_("The quiz's questions changed after this paper was printed."))
     answers = _answers(row, [slot.attempt.variant for slot in slots])
     sittings.enter_paper_work(sitting, answers)
-    report = _report([(slot.attempt.variant, slot.item.marks) for slot in slots], answers, Policy(**quiz.policy))  # type: ignore[arg-type]
+    report = _report([(slot.attempt.variant, slot.item.marks) for slot in slots], answers, Policy(**quiz.policy))
     return member.student_id, report
 
 

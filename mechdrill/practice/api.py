@@ -17,17 +17,18 @@ from rest_framework.viewsets import GenericViewSet
 from grading import BadRequest
 from mechdrill.accounts.models import User
 from mechdrill.common.api import ShapedView
-from mechdrill.practice import progress, working
+from mechdrill.practice import own_working, progress, working
 from mechdrill.practice import serializers as shapes
 from mechdrill.practice.attempts import attempts_of, show_solution, start_attempt
 from mechdrill.practice.bank_api import OpenView
 from mechdrill.practice.models import Attempt, fingerprint
 from mechdrill.practice.question_shapes import MarkedSerializer, MarkSerializer, PreviewSerializer, SolutionSerializer
 from mechdrill.practice.reports import file_report, report_overview
+from mechdrill.practice.self_marking import mark_own
 from mechdrill.practice.submitting import submit
 from mechdrill.practice.withholding import refuse_withheld
 from questions.display.statement import preview
-from questions.marking.marks import refuse_unknown
+from questions.marking.marks import WORKING, refuse_unknown
 from questions.standalone import mark, variant_for
 from questions.variants.variant import Variant
 from questions.versions import find_version
@@ -62,7 +63,7 @@ class Attempts(ShapedView, GenericViewSet[Attempt]):
         sent = self.sent(shapes.StartSerializer)
         if (version := find_version(sent["question"])) is None:
             raise ValidationError({"question": [_("There is no such question.")]})
-        return self._attempt(start_attempt(cast(User, request.user), version, sent["original"]), 201)
+        return self._attempt(start_attempt(cast(User, request.user), version, sent["original"], sent["exam_form"]), 201)
 
     @extend_schema(responses=shapes.AttemptSerializer)
     def retrieve(self, request: Request, pk: str) -> Response:
@@ -73,7 +74,7 @@ class Attempts(ShapedView, GenericViewSet[Attempt]):
     def preview(self, request: Request, pk: str) -> Response:
         """How a text would be read. It is not marked or stored."""
         attempt, sent = self.get_object(), self.sent(shapes.TypedSerializer)
-        question = attempt.version.question
+        question = attempt.question
         refuse_unknown([sent["name"]], dict.fromkeys([*question.parts, *working.open_steps(attempt)]))
         return Response(preview(question, sent["name"], sent["text"], get_language()))
 
@@ -94,7 +95,30 @@ class Attempts(ShapedView, GenericViewSet[Attempt]):
     @submissions.mapping.post
     def submit(self, request: Request, pk: str) -> Response:
         """Submit answers and get a verdict for each part. Sending the same again changes nothing."""
-        submit(self.get_object(), self.sent(shapes.AnswersSerializer)["answers"])
+        attempt, answers = self.get_object(), self.sent(shapes.AnswersSerializer)["answers"]
+        submit(attempt, {WORKING: attempt.working, **answers} if attempt.working else answers)
+        return self._attempt(self.get_object(), 201)
+
+    @extend_schema(responses=shapes.OwnWorkingSerializer)
+    @action(["get"], detail=True)
+    def lines(self, request: Request, pk: str) -> Response:
+        """The caller's own working, with a verdict for each line."""
+        attempt = self.get_object()
+        return Response(own_working.checked(attempt.variant, attempt.working, get_language()))
+
+    @extend_schema(request=shapes.LinesSerializer, responses=shapes.OwnWorkingSerializer)
+    @lines.mapping.put
+    def write_lines(self, request: Request, pk: str) -> Response:
+        """Replace the working. It uses no try, and earns method marks with the next submission."""
+        return Response(
+            own_working.write_lines(self.get_object(), self.sent(shapes.LinesSerializer)["text"], get_language())
+        )
+
+    @extend_schema(request=shapes.SelfMarkSerializer, responses={201: shapes.AttemptSerializer})
+    @action(["post"], detail=True, url_path="self-marks")
+    def self_marks(self, request: Request, pk: str) -> Response:
+        """Mark one's own written answer by its rubric, once the model answer is shown."""
+        mark_own(self.get_object(), **self.sent(shapes.SelfMarkSerializer))
         return self._attempt(self.get_object(), 201)
 
     @extend_schema(responses=SolutionSerializer)

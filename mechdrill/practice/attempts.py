@@ -57,10 +57,12 @@ def new_numbers(owner: User, version: QuestionVersion) -> Variant:
     return max(staleness, key=lambda each: staleness[each])
 
 
-def start_attempt(owner: User, version: QuestionVersion, original: bool = False) -> Attempt:
+def start_attempt(owner: User, version: QuestionVersion, original: bool = False, exam_form: bool = False) -> Attempt:
     variant = variant_for(version.question, None) if original else new_numbers(owner, version)
     refuse_withheld(version, fingerprint(version, variant.givens_json()), owner.pk)
-    return new_attempt(owner, version, variant, is_original=original)
+    return new_attempt(
+        owner, version, variant, is_original=original, is_exam_form=exam_form and version.question.is_calculation
+    )
 
 
 def unfinished_attempts(user: Any) -> QuerySet[Attempt]:

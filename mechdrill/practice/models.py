@@ -11,10 +11,14 @@ from calc.text import Text
 from grading.messages import Message
 from grading.verdict import Status
 from questions.append_only import AppendOnly
+from questions.compiling.question import Question
 from questions.marking.diagnosis import Diagnosis
 from questions.marking.marks import Marked, Policy
 from questions.models import QuestionVersion
 from questions.variants.variant import Variant
+
+# What holds for a quiz whose stored policy does not name them
+_BEFORE_THESE_SETTINGS: dict[str, Any] = {"part_marks": False, "method_share": 0.0}
 
 
 def fingerprint(version: QuestionVersion, givens: Any) -> str:
@@ -40,6 +44,8 @@ class Attempt(models.Model):
     is_mock = models.BooleanField(default=False)  # a quiz that the student set for themselves
     policy = models.JSONField(default=dict)
     withheld_until = models.DateTimeField(null=True)
+    is_exam_form = models.BooleanField(default=False)
+    working = models.TextField(default="")  # In practice, as last typed. A quiz keeps it among the answers.
 
     class Meta:
         ordering = ["-created_at"]
@@ -50,11 +56,16 @@ class Attempt(models.Model):
 
     @property
     def marking_policy(self) -> Policy:
-        return Policy(**self.policy)
+        return Policy(**(_BEFORE_THESE_SETTINGS if self.is_quiz else {}) | self.policy)
+
+    @property
+    def question(self) -> Question:
+        """In the form in which it was set."""
+        return self.version.question.form(self.is_exam_form)
 
     @cached_property
     def variant(self) -> Variant:
-        return Variant.from_stored(self.version.question, self.givens, self.seed)
+        return Variant.from_stored(self.question, self.givens, self.seed)
 
 
 class Submission(AppendOnly):
@@ -88,6 +99,7 @@ class StoredVerdict(NamedTuple):
             "message": marked.message.text,
             "read_as": marked.read_as,
             "diagnosis": diagnosis.message if diagnosis else None,
+            "credit": marked.credit,
         }
         wording = {key: list(text) for key, text in texts.items() if text}
         return cls(marked.status.value, marked.share, marked.message.code, *slip, wording)
@@ -101,7 +113,7 @@ class StoredVerdict(NamedTuple):
             else None
         )
         message = Message(self.code, texts["message"])
-        return Marked(Status(self.status), self.share, message, texts.get("read_as"), diagnosis)
+        return Marked(Status(self.status), self.share, message, texts.get("read_as"), diagnosis, texts.get("credit"))
 
 
 class Mark(models.Model):
@@ -114,7 +126,7 @@ class Mark(models.Model):
     code = models.CharField(max_length=40)
     diagnosis_code = models.CharField(max_length=40, blank=True)
     diagnosis_step = models.CharField(max_length=30, blank=True)
-    wording = models.JSONField()  # message, read_as and diagnosis, each as [zh, en]
+    wording = models.JSONField()  # message, read_as, diagnosis and credit, each as [zh, en]
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["submission", "part"], name="one_mark_a_part")]
@@ -154,6 +166,21 @@ class WorkingCheck(AppendOnly):
 
     def __str__(self) -> str:
         return f"working check {self.pk}"
+
+
+class SelfMark(AppendOnly):
+    """A student's own marks for a written part. The latest stands."""
+
+    attempt = models.ForeignKey(Attempt, models.CASCADE, related_name="self_marks")
+    part = models.CharField(max_length=30)
+    criteria = models.JSONField()  # the rubric's lines that they ticked
+    share = models.FloatField()
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.part}: {self.share:.0%}"
 
 
 class HintUse(AppendOnly):

@@ -9,6 +9,7 @@ from mechdrill.common.api import Shape, nullable_text
 from questions.display.hints import HINT_LEVELS
 from questions.format.syllabus import syllabus
 from questions.kinds.registry import KINDS
+from questions.marking.working.checking import MAX_LINES, LineStatus
 
 KIND_NAMES = list(KINDS)
 
@@ -74,6 +75,14 @@ class VerdictSerializer(Shape):
     code = s.CharField()
     message = s.CharField()
     diagnosis = DiagnosisSerializer(allow_null=True)
+    credit = nullable_text("Why a wrong or blank part earns something: it is partly right, or its working is.")
+
+
+class LineSerializer(Shape):
+    status = s.ChoiceField([status.value for status in LineStatus])
+    step = nullable_text()
+    message = s.CharField()
+    diagnosis = DiagnosisSerializer(allow_null=True)
 
 
 class GradeSerializer(Shape):
@@ -99,11 +108,14 @@ class MarkSerializer(Shape):
     seed = s.IntegerField(required=False, min_value=0)
     original = s.BooleanField(required=False)
     answers = s.DictField(child=typed_text())
+    working = s.ListField(child=typed_text(), required=False, max_length=MAX_LINES)
+    exam_form = s.BooleanField(required=False)
 
 
 class MarkedSerializer(Shape):
     score = s.FloatField()
     parts = s.DictField(child=VerdictSerializer())
+    working = LineSerializer(many=True, required=False)
 
 
 class OptionSerializer(Shape):
@@ -136,7 +148,7 @@ class PreviewSerializer(Shape):
     read_as = nullable_text()
     latex = nullable_text()
     mathml = nullable_text("`latex`, typeset as HTML.")
-    message = nullable_text("Why the text cannot be read.")
+    message = nullable_text("Why the text cannot be read, or the words that were taken from around its value.")
 
 
 class HintSerializer(Shape):

@@ -7,6 +7,7 @@ from mechdrill.practice.question_shapes import (
     AskedPartSerializer,
     EntrySerializer,
     HintSerializer,
+    LineSerializer,
     QuestionSerializer,
     SolutionSerializer,
     VerdictSerializer,
@@ -17,10 +18,30 @@ from mechdrill.practice.question_shapes import (
 class StartSerializer(Shape):
     question = s.SlugField()
     original = s.BooleanField(default=False, help_text="Take the original exam's numbers.")
+    exam_form = s.BooleanField(default=False, help_text="Ask only what an examiner would.")
 
 
 class AnswersSerializer(Shape):
     answers = s.DictField(child=typed_text(), help_text="Text by part. A part left out keeps its earlier answer.")
+
+
+class LinesSerializer(Shape):
+    text = typed_text()
+
+
+class CheckedLineSerializer(LineSerializer):
+    number = s.IntegerField()
+    text = s.CharField()
+
+
+class OwnWorkingSerializer(LinesSerializer):
+    lines = CheckedLineSerializer(many=True, help_text="Those that are not empty.")
+    first_wrong = s.IntegerField(allow_null=True)
+
+
+class SelfMarkSerializer(Shape):
+    part = s.CharField()
+    criteria = s.ListField(child=s.IntegerField(), max_length=10, help_text="The rubric's lines that are met, from 0.")
 
 
 class TypedSerializer(Shape):
@@ -41,11 +62,13 @@ class AttemptOverviewSerializer(Shape):
     question = QuestionSerializer()
     version = s.IntegerField()
     original = s.BooleanField()
+    exam_form = s.BooleanField()
     created_at = s.DateTimeField()
     solution_shown = s.BooleanField()
     answered = s.IntegerField(help_text="How many parts have a readable answer.")
     earned = s.FloatField()
     score = s.FloatField(help_text="From 0 to 1.")
+    self_marked = s.BooleanField(help_text="Whether the student gave some of those marks.")
 
 
 class AnsweredSerializer(EntrySerializer):
@@ -55,6 +78,11 @@ class AnsweredSerializer(EntrySerializer):
 
 class PartSerializer(AnsweredSerializer, AskedPartSerializer):
     tries = s.IntegerField()
+    self_marked = s.BooleanField()
+    self_marking = s.DictField(
+        allow_null=True,
+        help_text="Of a written part, once released: `model_html`, `figure_svg`, `rubric`, `is_marked`.",
+    )
     earned = s.FloatField()
 
 
@@ -63,6 +91,7 @@ class AttemptSerializer(AttemptOverviewSerializer):
     statement_html = s.CharField(help_text=r"Mathematics stands in `span.maths` as `\(LaTeX\)`.")
     figure_svg = nullable_text()
     parts = PartSerializer(many=True)
+    takes_working = s.BooleanField()
     earns_marks = s.BooleanField(help_text="False once the solution for these givens has been shown.")
 
 

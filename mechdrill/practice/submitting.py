@@ -16,7 +16,7 @@ from mechdrill.common import sql
 from mechdrill.common.refusal import Refused
 from mechdrill.practice.attempts import has_seen_solution, show_solution
 from mechdrill.practice.models import Attempt, Mark, MarkChange, Submission
-from questions.marking.marks import Marked, mark_parts, refuse_unknown
+from questions.marking.marks import WORKING, Marked, mark_parts, refuse_unknown, worth_storing
 
 
 def merged(sent_so_far: Iterable[Mapping[str, str]]) -> dict[str, str]:
@@ -33,6 +33,8 @@ def changed_since(
 
 
 def refuse_overlong(texts: Mapping[str, str]) -> None:
+    if len(texts.get(WORKING, "")) > MAX_STORED:
+        raise Refused(_("A working has at most %(limit)s characters.") % {"limit": MAX_STORED}, "invalid", 400)
     if any(len(text) > MAX_STORED for text in texts.values()):
         raise Refused(_("An answer has at most %(limit)s characters.") % {"limit": MAX_WRITTEN}, "invalid", 400)
 
@@ -45,7 +47,7 @@ def lock(attempt: Attempt) -> None:
 @transaction.atomic
 def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
     """Mark these answers together with the earlier ones, so that parts may come one at a time."""
-    refuse_unknown(answers, attempt.variant.question.parts)
+    refuse_unknown(answers.keys() - {WORKING}, attempt.question.parts)
     refuse_overlong(answers)
     if not merged([answers]):
         raise BadRequest("answers: every answer is blank")
@@ -54,11 +56,11 @@ def submit(attempt: Attempt, answers: Mapping[str, str]) -> None:
     given = merged([earlier, answers])
     if given == earlier:
         return  # a double click, or a retried request
-    spend(attempt.owner_id, [answers.get(name, "") for name in attempt.version.question.parts])
+    spend(attempt.owner_id, [answers.get(name, "") for name in (*attempt.question.parts, *answers.keys() & {WORKING})])
     submission = Submission(attempt=attempt, answers=dict(answers), after_solution=has_seen_solution(attempt))
     marked = mark_parts(attempt.variant, given, attempt.marking_policy)
-    store([Sent(submission, {name: marked[name] for name in given})])
-    if all(part.status == Status.CORRECT for part in marked.values()):
+    store([Sent(submission, worth_storing(attempt.variant, given, marked))])
+    if all(part.status in (Status.CORRECT, Status.PENDING) for part in marked.values()):
         show_solution(attempt)
 
 
@@ -76,7 +78,7 @@ def submit_from_page(attempt: Attempt, answers: Mapping[str, str], seen: int | N
     held_back = [
         name
         for name, text in changed.items()
-        if unseen.get(name, text) != text and statuses[name] in (Status.CORRECT, Status.FOLLOW_THROUGH)
+        if unseen.get(name, text) != text and statuses.get(name) in (Status.CORRECT, Status.FOLLOW_THROUGH)
     ]
     if sent := {name: text for name, text in changed.items() if name not in held_back}:
         submit(attempt, sent)

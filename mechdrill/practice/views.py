@@ -13,13 +13,15 @@ from django.views.decorators.http import require_POST, require_safe
 from grading.verdict import Status
 from mechdrill.accounts.visitors import user_or_new_visitor
 from mechdrill.common.forms import is_in_place, storable
-from mechdrill.practice import progress, working
+from mechdrill.practice import own_working, progress, working
 from mechdrill.practice.attempts import attempts_of, show_solution, start_attempt, unfinished_attempt
 from mechdrill.practice.boxes import typed, with_boxes
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.reports import MAX_LENGTH, file_report
+from mechdrill.practice.self_marking import mark_own
 from mechdrill.practice.submitting import merged, submit_from_page
 from mechdrill.practice.withholding import refuse_withheld
+from questions.marking.marks import WORKING, names_to_answer
 from questions.versions import find_version
 
 _ATTEMPTS_A_PAGE = 25
@@ -46,8 +48,12 @@ def _show(request: HttpRequest, attempt: Attempt, anchor: str) -> HttpResponse:
 
 def _seen(request: HttpRequest) -> int | None:
     """How many records the page was showing."""
-    seen = request.POST.get("seen", "")
-    return int(seen[:9]) if seen.isdecimal() else None
+    return _number(request, "seen")
+
+
+def _number(request: HttpRequest, name: str) -> int | None:
+    digits = request.POST.get(name, "")
+    return int(digits[:9]) if digits.isdecimal() else None
 
 
 @require_POST
@@ -56,10 +62,11 @@ def start(request: HttpRequest, slug: str) -> HttpResponse:
     if version is None or (original and not version.question.has_original):
         raise Http404
     user = user_or_new_visitor(request)
-    if "new" not in request.POST and (begun := unfinished_attempt(user, version, only_original=original)):
+    exam_form, is_new = request.POST.get("form") == "exam", "new" in request.POST or "form" in request.POST
+    if not is_new and (begun := unfinished_attempt(user, version, only_original=original)):
         query = {"resumed": 1} if begun.givens else None
         return redirect(reverse("practice:attempt", args=[begun.pk], query=query))
-    return _back_to(start_attempt(user, version, original))
+    return _back_to(start_attempt(user, version, original, exam_form))
 
 
 @require_safe
@@ -77,13 +84,14 @@ def _page(request: HttpRequest, own: Attempt) -> HttpResponse:
         **detail,
         "parts": with_boxes(detail["parts"]),
         "varies": bool(own.givens),
-        "has_numbers": own.version.question.has_numbers,
+        "has_numbers": own.question.has_numbers,
         "is_all_right": all(part["verdict"]["status"] == Status.CORRECT for part in detail["parts"]),
         "is_typed": any(part["latex"] for part in detail["parts"]),
     }
     context = {
         "attempt": shown,
         "working": {**steps, "steps": with_boxes(steps["steps"])},
+        "lines": own_working.checked(own.variant, own.working, language),
         "solution": progress.released_solution(own, language),
         "submissions_seen": len(own.submissions.all()),
         "checks_seen": checks_seen,
@@ -101,8 +109,10 @@ def attempt(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
     own = _own(request, pk)
-    parts = list(own.version.question.parts)
-    answers = typed(request, "part", parts)
+    parts = list(own.question.parts)
+    answers = typed(request, "part", names_to_answer(own.question))
+    if f"part-{WORKING}" in request.POST and answers.get(WORKING, own.working) != own.working:
+        own_working.write_lines(own, answers[WORKING], get_language())
     # What is in the boxes is marked first, so that asking for the solution never throws an answer away.
     submitted, held_back = submit_from_page(own, answers, _seen(request))
     for name in held_back:
@@ -116,6 +126,25 @@ def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
     if not merged([answers]):
         messages.info(request, _("Answer at least one part first."))
     return _show(request, own, f"at-part-{submitted[-1]}" if submitted else "answers")
+
+
+@require_POST
+def write_lines(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """For the page's script. The line that is still being typed is saved, and not yet checked."""
+    own, text = _own(request, pk), request.POST.get("text", "").replace("\r\n", "\n").replace("\0", "\ufffd")
+    lines = own_working.write_lines(own, text, get_language(), _number(request, "unfinished"))
+    return render(request, "practice/line_verdicts.html", {"lines": lines})
+
+
+@require_POST
+def self_mark(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """The ticks of every part are kept, whichever part's button was pressed."""
+    own, pressed = _own(request, pk), request.POST.get("part", "")
+    for part in own.question.parts:
+        ticked = [int(each[:3]) for each in request.POST.getlist(f"met-{part}") if each.isdecimal()]
+        if ticked or part == pressed:
+            mark_own(own, part, ticked)
+    return _back_to(own, f"at-part-{pressed}" if pressed in own.question.parts else "")
 
 
 @require_POST

@@ -37,7 +37,7 @@ class _Export:
         self.withheld = withheld_among_own(user.pk)
 
     def _attempts(self) -> QuerySet[Attempt]:
-        related = ("submissions__marks__changes", "hints", "working_checks", "reports")
+        related = ("submissions__marks__changes", "hints", "working_checks", "self_marks", "reports")
         attempts = self.user.attempts.select_related("version", "note").defer("version__source")
         return attempts.prefetch_related(*related).order_by("created_at")
 
@@ -46,9 +46,13 @@ class _Export:
         return {**mark.marked.to_json(self.language), "share": mark.share, "changes": changes}
 
     def _attempt(self, attempt: Attempt, with_marks: bool) -> dict[str, Any]:
-        question = attempt.version.question
+        question = attempt.question
         return {
-            **_fields(attempt, "id", "created_at", "is_original", "solution_shown_at", "steps_opened"),
+            **_fields(attempt, "id", "created_at", "is_original", "solution_shown_at", "steps_opened", "is_exam_form"),
+            "own_working": attempt.working,
+            "self_marks": [
+                _fields(each, "created_at", "part", "criteria", "share") for each in attempt.self_marks.all()
+            ],
             "question": question.slug,
             "version": attempt.version.number,
             "title": question.spec.title.pick(self.language),

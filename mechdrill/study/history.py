@@ -12,7 +12,7 @@ from grading.verdict import Status
 from mechdrill.courses.models import Override, Sitting
 from mechdrill.courses.sitting.hand_ins import mark_due
 from mechdrill.practice.attempts import gives_away
-from mechdrill.practice.models import Attempt, HintUse, Mark, Submission, WorkingCheck
+from mechdrill.practice.models import Attempt, HintUse, Mark, SelfMark, Submission, WorkingCheck
 from mechdrill.practice.withholding import withheld_among_own
 from mechdrill.study.coach.records import Help, Item, Outcome
 from questions.compiling.question import Question
@@ -42,7 +42,7 @@ class Work:
 
     @property
     def question(self) -> Question:
-        return self.attempt.version.question
+        return self.attempt.question
 
     @cached_property
     def parts(self) -> list[str]:
@@ -94,6 +94,8 @@ def _read_marks(works: dict[Any, Work], user_id: int) -> None:
     )
     marks = Mark.objects.filter(submission__attempt__owner=user_id, submission__after_solution=False)
     marks = marks.exclude(submission__in=corrected).order_by("submission_id")
+    ticked = SelfMark.objects.filter(attempt__owner=user_id).values_list("attempt", "part", "share")
+    own_marks = {(attempt_id, part): share for attempt_id, part, share in ticked}
     submission = (f"submission__{name}" for name in ("attempt", "created_at", "answers"))
     for attempt_id, at, answers, pk, part, *verdict in marks.values_list(
         *submission, "pk", "part", "status", "share", "diagnosis_code"
@@ -101,7 +103,10 @@ def _read_marks(works: dict[Any, Work], user_id: int) -> None:
         if (work := works.get(attempt_id)) is None or part in work.left_to_teacher:
             continue
         each = Try(pk, at, answers.get(part, ""), *verdict)
-        if each.status == Status.PENDING:
+        if each.status == Status.PENDING and (share := own_marks.get((attempt_id, part))) is not None:
+            status = Status.CORRECT if share == 1 else Status.INCORRECT
+            work.shares[part], work.tries[part] = share, [each._replace(status=status.value, share=share)]
+        elif each.status == Status.PENDING:
             work.left_to_teacher.add(part)
         elif each.status != Status.INVALID or work.attempt.is_quiz:  # Only an exam counts what cannot be read.
             work.shares[part] = each.share

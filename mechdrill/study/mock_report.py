@@ -132,7 +132,7 @@ def _question(shown: BookletQuestion, attempt: Attempt, seconds: float, language
     twins = Attempt.objects.filter(owner=attempt.owner_id, fingerprint=attempt.fingerprint)
     return {
         "number": shown["number"],
-        "question": summary(attempt.version.question, language),
+        "question": summary(attempt.question, language),
         "marks": shown["marks"],
         "earned": round(sum(part["earned"] for part in parts), 2),
         "seconds": round(seconds),

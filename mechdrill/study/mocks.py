@@ -149,10 +149,12 @@ def _paper(user: User, subject: str, exam: str, size: int) -> tuple[str, list[tu
     raise Refused(_("Choose one of these past papers: %(names)s.") % {"names": names}, "invalid", 400)
 
 
-def _sit(user: User, paper: list[tuple[QuestionVersion, float]], original: bool) -> Sitting:
+def _sit(user: User, paper: list[tuple[QuestionVersion, float]], original: bool, exam_form: bool) -> Sitting:
     course = Course.objects.create(title="Mock exam", sole_student=user, is_joinable=False)
     member = course.members.create(user=user)
-    quiz = course.quizzes.create(title=course.title, is_published=True, time_limit=MINUTES, solutions=Release.AT_ONCE)
+    quiz = course.quizzes.create(
+        title=course.title, is_published=True, time_limit=MINUTES, solutions=Release.AT_ONCE, is_exam_form=exam_form
+    )
     for number, (version, marks) in enumerate(paper, start=1):
         item = quiz.items.create(marks=marks)
         item.versions.add(version)
@@ -165,7 +167,12 @@ def _sit(user: User, paper: list[tuple[QuestionVersion, float]], original: bool)
 
 @transaction.atomic
 def start_mock(
-    user: User, exam: str = "", original: bool = False, questions: int = SIZES[0], subject: str = ""
+    user: User,
+    exam: str = "",
+    original: bool = False,
+    questions: int = SIZES[0],
+    subject: str = "",
+    guided: bool = False,
 ) -> MockExam:
     user.lock()
     if running := open_mock(user):
@@ -174,5 +181,5 @@ def start_mock(
         raise Refused(_("Only a past paper has original numbers."), "invalid", 400)
     subject, paper = _paper(user, subject, exam, questions)
     spend(user.pk, [part for version, _marks in paper for part in version.question.parts])
-    sitting = _sit(user, paper, original)
+    sitting = _sit(user, paper, original, exam_form=not guided)
     return MockExam.objects.create(sitting=sitting, subject=subject, exam=exam, is_original=original)

@@ -173,6 +173,7 @@ class StartMockSerializer(Shape):
     exam = s.CharField(default="", allow_blank=True, help_text="A past paper. Without it, questions across topics.")
     original = s.BooleanField(default=False, help_text="Take the past paper's own numbers.")
     questions = s.IntegerField(default=SIZES[0], min_value=SIZES[0], max_value=SIZES[-1], help_text="Across topics.")
+    guided = s.BooleanField(default=False, help_text="Ask every guiding part too, in place of the exam form.")
 
 
 class MockOverviewSerializer(Shape):

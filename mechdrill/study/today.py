@@ -16,12 +16,14 @@ from mechdrill.practice.models import Attempt, fingerprint
 from mechdrill.practice.withholding import withheld_among
 from mechdrill.study.coach.choosing import Choice, Coach
 from mechdrill.study.coach.records import Goal, Item
-from mechdrill.study.history import outcomes_in, works_of
+from mechdrill.study.history import evidence_in, outcomes_in, works_of
 from mechdrill.study.models import StudyGoal
 from questions.compiling.question import Question
 from questions.display.summary import Summary, summary
 from questions.format.syllabus import topic_named
 from questions.versions import listed_versions
+
+_HOLDING_ON = 0.5  # of the marks
 
 
 class PlanOverview(TypedDict):
@@ -71,6 +73,13 @@ class Today:
         withheld = {only_variants[mark] for mark in withheld_among(only_variants, user.pk)}
         items = [Item.of(version.question) for version in by_syllabus if version not in withheld]
         self.coach = Coach(items, outcomes_in(works), goal_of(user), day)
+        # Whoever has solved the guided form goes on to the exam form, and back again if they then fail it.
+        newest = {work.question.slug: work for work in evidence_in(works)}
+        self._solved = {
+            slug
+            for slug, work in newest.items()
+            if work.outcome.final >= (_HOLDING_ON if work.attempt.is_exam_form else 1)
+        }
         begun = [work for work in works if timezone.localdate(work.attempt.created_at) == day]
         begun.sort(key=lambda work: work.attempt.created_at)
         left = [work for work in works if str(work.attempt.pk) == str(leaving)]
@@ -132,8 +141,11 @@ class Today:
         for choice in () if self.unfinished else self.choices:
             if begun := self._begun(choice):
                 return self._offer(Choice(choice.item, "unfinished"), begun)
+            slug = choice.item.slug
             try:
-                return self._offer(choice, start_attempt(self.user, self.versions[choice.item.slug]))
+                return self._offer(
+                    choice, start_attempt(self.user, self.versions[slug], exam_form=slug in self._solved)
+                )
             except Refused as refused:
                 if refused.code != "withheld":  # With that one, a quiz is using each of its few variants.
                     raise

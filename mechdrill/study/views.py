@@ -106,7 +106,9 @@ def mock_exams(request: HttpRequest) -> HttpResponse:
         size = {str(size): size for size in mocks.SIZES}.get(sent.get("questions"), mocks.SIZES[0])
         try:
             user = user_or_new_visitor(request)
-            mock = mocks.start_mock(user, sent.get("exam", ""), "original" in sent, size, sent.get("subject", ""))
+            mock = mocks.start_mock(
+                user, sent.get("exam", ""), "original" in sent, size, sent.get("subject", ""), "guided" in sent
+            )
         except Refused as refused:
             if refused.code != "sitting" or not refused.details:
                 raise

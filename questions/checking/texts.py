@@ -11,6 +11,7 @@ from calc.text import Text
 from questions.compiling.question import Question
 from questions.display.prose import PLACEHOLDER, names_used
 from questions.format.faults import Fault
+from questions.format.source import Place
 from questions.kinds.base import AuthorText
 
 _ARITHMETIC = ("name", "number", "product", "divide", "sum", "neg", "power")
@@ -85,12 +86,28 @@ def text_faults(question: Question) -> Iterator[Fault]:
         yield from (question.source.fault(place, cause) for cause in dict.fromkeys(causes))
     with suppress(CalcError):  # A placeholder that cannot be read is reported above.
         yield from _unstated(question)
+        if not question.faults:
+            yield from _exam_form_faults(question)
+
+
+def _exam_form_faults(question: Question) -> Iterator[Fault]:
+    form, guided = question.form(is_exam=True), set(_unstated(question))
+    context = Text("在考試形式中，{cause}", "in the exam form, {cause}")
+    yield from (fault._replace(text=context.fill(cause=fault.text)) for fault in _unstated(form) if fault not in guided)
+    texts: dict[Place, Text] = {("parts", name, "ask"): part.spec.ask for name, part in form.parts.items()}
+    texts["statement",] = form.spec.statement
+    for place, text in texts.items() if not question.scope.is_format_1 else ():
+        if any("[[" in _MATHS.sub("", each) or each.replace(r"\$", "").count("$") % 2 for each in text):
+            yield question.source.fault(
+                place, Text("[[ ]] 沒有成對，或切斷了數學式", "a [[ ]] is not closed, or cuts maths")
+            )
 
 
 def _stated_names(question: Question) -> set[str]:
     spec = question.spec
+    asks = [part for part in spec.parts.values() if part.in_exam or not question.is_exam_form]
     labels = [label for labels in spec.options.values() for label in labels.values()]
-    texts = [spec.statement, *(part.ask for part in spec.parts.values()), *labels]
+    texts = [spec.statement, *(part.ask for part in asks), *labels]
     chinese, english = ({name for text in texts for name in names_used(text[language])} for language in (0, 1))
     return chinese & english
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import chain
+from itertools import chain, tee
 from typing import NamedTuple
 
 from calc.errors import CalcError
@@ -10,7 +10,8 @@ from calc.text import Text
 from grading.messages import Unreadable
 from grading.verdict import Status
 from questions.checking.texts import text_faults
-from questions.checking.warnings import never_drawn, temperatures_as_differences
+from questions.checking.traps import traps_in
+from questions.checking.warnings import leaning_keys, never_drawn, temperatures_as_differences
 from questions.compiling.notes import Notes, in_file_order
 from questions.compiling.question import Question
 from questions.display.figures import figure_inputs
@@ -43,12 +44,13 @@ def check(source: Source, seeds: int) -> Report:
         return Report(None, list(error.faults), [])
     if faults := verify(question, seeds):
         return Report(question, faults, [])
-    warnings = list(temperatures_as_differences(question))
+    warnings = [*temperatures_as_differences(question), *traps_in(question)]
     if seeds and question.givens:
         originals = [original_variant(question)] if question.has_original else []
-        sampled = (sample_variant(question, seed) for seed in range(max(seeds, SURVEYED_SEEDS)))
+        sampled, again = tee(sample_variant(question, seed) for seed in range(max(seeds, SURVEYED_SEEDS)))
         try:
             warnings += never_drawn(question, chain(originals, sampled))
+            warnings += leaning_keys(question, again)
         except QuestionError as error:
             return Report(question, list(error.faults), [])
     return Report(question, [], warnings)
@@ -57,6 +59,7 @@ def check(source: Source, seeds: int) -> Report:
 def verify(question: Question, seeds: int) -> list[Fault]:
     notes = Notes(question.source)
     notes.faults += [*question.faults, *text_faults(question)]
+    notes.faults += [fault for fault in traps_in(question) if not fault.is_warning]
     for step, figure in question.figures.items():
         if figure.spec.kind is not None:
             with notes.at(*question.figure_place(step)):

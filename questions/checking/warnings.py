@@ -1,6 +1,7 @@
 """What is probably a mistake, in a question that can be used all the same."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from calc.text import Text
@@ -15,6 +16,10 @@ _AS_DIFFERENCE = Text(
     "format: 1 把 {name} 當成溫差，不會加上 273.15；若它是溫度，請改用 format: 2 並寫 temperature: absolute",
     "format: 1 takes {name} for a difference, and adds no 273.15; "
     "if it is a temperature, use format: 2 with temperature: absolute",
+)
+_LEANS = Text(
+    "{total} 組題目中有 {count} 組的答案都是「{key}」，容易猜中；可用 balance 或 require 調整",
+    "the key is '{key}' in {count} of {total} variants, so it can be guessed; try balance or require",
 )
 _NAME_OF_A_RISE = re.compile(r"d[A-Z]|[Dd]elta|rise|drop")
 
@@ -50,6 +55,20 @@ def never_drawn(question: Question, variants: Iterable[Variant]) -> Iterator[Fau
     for place, what in waiting.items() if count else ():
         where = place[:2] if place[0] == "givens" else place
         yield question.source.fault(where, _NEVER_DRAWN.fill(count=count, what=what), is_warning=True)
+
+
+def leaning_keys(question: Question, variants: Iterable[Variant]) -> Iterator[Fault]:
+    """A key that varies, yet is mostly the same, can be guessed."""
+    keys = {name: Counter[str]() for name in question.parts if question.kinds[name].name in ("choice", "selection")}
+    for variant in variants if keys else ():
+        for name, counts in keys.items():
+            counts[variant.typed_key(name)] += 1
+    for name, counts in keys.items():
+        has_two_options = len(question.variables[name].options or ()) == 2
+        for key, count in counts.most_common(1) if len(counts) > 1 else ():
+            if count > (0.75 if has_two_options else 0.55) * counts.total():
+                cause = _LEANS.fill(key=key, count=count, total=counts.total())
+                yield question.source.fault(("parts", name), cause, is_warning=True)
 
 
 def _multiplied(node: Node) -> Iterator[str]:

@@ -51,8 +51,7 @@ class PartCompiler:
         if spec.band is not None:
             with self.notes.at("parts", name, "band"):
                 kind.set_band(spec.band)
-        if spec.positive and not kind.has_symbol:
-            raise CalcError(Text("只有數值或式子才有正方向", "only a quantity or a formula has a positive sense"))
+        kind.asked_as(spec)
         return Part(name, spec, tuple(mistakes))
 
     def _mistake(self, part: str, spec: MistakeSpec) -> Mistake:

@@ -1,17 +1,21 @@
 """A question file, checked and compiled into a step graph."""
 
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 
+from calc.concept_slips import concept_slips
 from calc.errors import CalcError
 from calc.evaluate import Evaluator, Values, compile_tree
 from calc.graph import Step, StepGraph
+from calc.shortcuts import Shortcut, shortcuts_in
 from calc.slips import Slip, SlipFinder
 from calc.text import Text
 from calc.tree import names_in, walk
 from questions.compiling.cases import Case
+from questions.compiling.exam_form import exam_parts, in_form
 from questions.compiling.notes import Notes, in_file_order
 from questions.compiling.parts import Part, PartCompiler
 from questions.compiling.reading import read_spec
@@ -25,6 +29,7 @@ from questions.format.scope import Scope
 from questions.format.source import Place, Source
 from questions.format.syllabus import syllabus
 from questions.format.tables import PrintedTable
+from questions.format.variable import plain_symbol
 
 MAX_SIZE = 2000
 MAX_STEPS = 50
@@ -45,7 +50,9 @@ class Question:
 
     def __init__(self, source: Source, is_stored: bool = False, despite_faults: bool = False) -> None:
         self.source, self._notes = source, Notes(source)
-        self.spec = spec = read_spec(self._notes)
+        self._written = read_spec(self._notes)
+        self.spec = spec = in_form(self._written, is_exam=False)
+        self.is_exam_form = False
         self.slug, self.topic = spec.slug, spec.topic
         self.scope = Scope(spec)
         self.variables = self.scope.variables
@@ -57,6 +64,7 @@ class Question:
         compiler = StepCompiler(self.scope, self._notes, is_timed=not is_stored)
         self.steps, self.cases, self.kinds = compiler.specs, compiler.cases, compiler.kinds
         self._compile(compiler)
+        self.mistakes = [mistake for part in self.parts.values() for mistake in part.mistakes]
         if not is_stored:
             self._check_topic()
         self.faults = in_file_order(self._notes.faults)
@@ -96,7 +104,39 @@ class Question:
     @cached_property
     def slips(self) -> list[Slip]:
         roles = {name: variable.role for name, variable in self.variables.items() if variable.role}
-        return SlipFinder(self.graph, self.scope.units, roles, bool(self.spec.symbols)).all()
+        return [
+            *concept_slips(self.graph, self.scope.units, self._called, self.symbols),
+            *SlipFinder(self.graph, self.scope.units, roles, self.symbols, bool(self.spec.symbols)).all(),
+        ]
+
+    @cached_property
+    def shortcuts(self) -> list[Shortcut]:
+        gravities = [name for name, given in self.givens.items() if str(given.variable.unit) == "m/s^2"]
+        standard = [name for name in gravities if self.spec.givens[name].choose in (["9.81"], ["9.807"], ["9.80665"])]
+        return shortcuts_in(self.graph, sorted({name for names in self._called.values() for name in names}), standard)
+
+    @property
+    def _called(self) -> dict[str, list[str]]:
+        return {step: [name for case in cases for name in case.formulas] for step, cases in self.cases.items()}
+
+    @cached_property
+    def symbols(self) -> Mapping[str, str]:
+        return {name: plain_symbol(variable) for name, variable in self.variables.items()}
+
+    @property
+    def is_calculation(self) -> bool:
+        return any(self.kinds[name].has_symbol for name in self.parts)
+
+    def form(self, is_exam: bool) -> "Question":
+        """Variants are drawn for the guided form, so that a seed has the same givens in both."""
+        return self._exam_form if is_exam and not self.is_exam_form else self
+
+    @cached_property
+    def _exam_form(self) -> "Question":
+        form = copy(self)
+        form.spec, form.is_exam_form = in_form(self._written, is_exam=True), True
+        form.parts = exam_parts(self.parts, form.spec, self.graph)
+        return form
 
     def _compile(self, compiler: StepCompiler) -> None:
         spec, scope, at = self.spec, self.scope, self._notes.at
@@ -125,6 +165,9 @@ class Question:
         for name, part in spec.parts.items():
             with at("parts", name):
                 self.parts[name] = PartCompiler(scope, self._notes, compiler, self.graph).compile(name, part)
+        with at("parts"):
+            if not any(part.in_exam for part in spec.parts.values()):
+                raise CalcError(Text("至少要有一個小題留在考試形式中", "at least one part must stay in the exam form"))
         with at("balance"):
             if spec.balance and not (spec.balance in self.steps and self.steps[spec.balance].options):
                 raise CalcError(Text("這裡必須是有選項的步驟", "this must name a step with options"))

@@ -31,7 +31,7 @@ _FORMAT_2_FIELDS: dict[tuple[str, ...], set[str]] = {
     ("topic",): {"own"},
     ("givens", "*"): {"temperature"},
     ("steps", "*"): {"temperature", "equations"},
-    ("parts", "*"): {"positive", "in_exam"},
+    ("parts", "*"): {"positive", "sense", "chosen", "shortcuts", "in_exam"},
     ("figure",): {"draw", "picture"},
     ("steps", "*", "figure"): {"draw", "picture"},
 }

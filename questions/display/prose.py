@@ -88,7 +88,7 @@ def fill(text: str, variant: Variant, language: str, put: Callable[[str], str] =
 
     def value(expression: str, with_symbol: bool, in_maths: bool) -> str:
         if table := variant.question.scope.tables.get(expression):
-            return f"\n\n{table.markdown()}\n"
+            return f"\n\n{table.markdown()}\n\n"
         variable = variant.question.variables.get(expression)
         if variable and variable.options is not None:
             return variable.options[variant.values[expression]].pick(language)

@@ -3,12 +3,14 @@
 import re
 from typing import TypedDict
 
+from calc.dimensions import is_zero
 from calc.library import all_formulas
 from calc.notation import latex_name
 from calc.text import Text
+from calc.tree import Node
 from questions.display.figures import figure_svg
 from questions.display.prose import inline_renderer
-from questions.display.working import formula_latex, in_symbols, substituted_latex
+from questions.display.working import absolute_result, formula_latex, in_symbols, substituted_latex
 from questions.kinds.base import Render
 from questions.kinds.forms import KeyJson, Result
 from questions.variants.variant import Variant
@@ -62,17 +64,20 @@ def result_of(variant: Variant, step: str, language: str) -> Result:
     return variant.question.kinds[step].result(variant, inline_renderer(variant, language))
 
 
-def _label(label: Text) -> Text:
-    """`ΣM_A` is short for $\\Sigma M_A = 0$."""
+def _label(label: Text, equation: Node) -> Text:
+    """`ΣM_A` is short for $\\Sigma M_A = 0$, where the equation says so and is not Newton's second law."""
     balance = _BALANCE.fullmatch(label.zh)
-    return Text.same(rf"$\Sigma {latex_name(balance[1])} = 0$") if balance and label.zh == label.en else label
+    zero = " = 0" if "=" in label.zh or any(map(is_zero, equation.args)) else ""
+    return Text.same(rf"$\Sigma {latex_name(balance[1])}{zero}$") if balance and label.zh == label.en else label
 
 
 def _stated(variant: Variant, step: str, render: Render) -> list[StatedEquation]:
     case = variant.question.case(step, variant.values)
     stated: list[StatedEquation] = []
     for label, written, worked in case.equations:
-        stated.append({"label_html": render(_label(label)) if label else None, "latex": in_symbols(variant, written)})
+        stated.append(
+            {"label_html": render(_label(label, written)) if label else None, "latex": in_symbols(variant, written)}
+        )
         if worked != written:
             stated.append({"label_html": None, "latex": in_symbols(variant, worked)})
     if case.tree.op == "root":
@@ -86,7 +91,15 @@ def _chain(variant: Variant, step: str, result: Result) -> list[str]:
     formulas = formula_latex(variant, step)
     substituted = [substituted_latex(variant, step, variant.question.variables)] if formulas else []
     return list(
-        dict.fromkeys([variant.question.variables[step].latex, *formulas, *substituted, result["result_latex"]])
+        dict.fromkeys(
+            [
+                variant.question.variables[step].latex,
+                *formulas,
+                *substituted,
+                *absolute_result(variant, step),
+                result["result_latex"],
+            ]
+        )
     )
 
 

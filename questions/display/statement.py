@@ -4,9 +4,11 @@ from typing import TypedDict
 
 from django.utils.html import format_html
 
+from calc.text import Text
 from grading.messages import Unreadable
 from grading.reading.normalise import is_blank
 from grading.sample_points import uniform
+from grading.verdict import WordedReading
 from questions.compiling.parts import Part
 from questions.compiling.question import Question
 from questions.display.figures import figure_svg
@@ -41,7 +43,7 @@ class Preview(TypedDict):
 def entry_field(variant: Variant, step: str, language: str) -> Entry:
     question = variant.question
     entry = question.kinds[step].entry(variant, inline_renderer(variant, language))
-    if question.steps[step].shuffle:
+    if question.kinds[step].is_shuffled:
         entry["options"].sort(key=lambda option: uniform(question.slug, variant.seed, step, option["key"]))
     return entry
 
@@ -75,6 +77,12 @@ def preview(question: Question, step: str, text: str, language: str, assume_unit
     except Unreadable as unreadable:
         return nothing | {"message": unreadable.message.text.pick(language)}
     typeset = reading.latex and mathml(rf"\displaystyle {reading.latex}")
+    taken = [words.pick(language) for words in reading.taken] if isinstance(reading, WordedReading) else []
+    note = Text("另外讀到：{words}", "Also read: {words}").fill(words="; ".join(dict.fromkeys(taken)))
     return Preview(
-        readable=True, read_as=reading.shown.pick(language), latex=reading.latex, mathml=typeset, message=None
+        readable=True,
+        read_as=reading.shown.pick(language),
+        latex=reading.latex,
+        mathml=typeset,
+        message=note.pick(language) if taken else None,
     )

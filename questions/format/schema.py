@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from calc.errors import CalcError
 from calc.text import Text
+from grading.reading.senses import Sense
 from questions.format.fields import Amount, Name, OptionKey, Prose, Slug, Spec, read_prose
-from questions.format.senses import Sense
 from questions.format.syllabus import Topic, own_topic, topic_named
 
 MAX_EQUATIONS = 12
@@ -197,6 +197,9 @@ class PartSpec(Spec):
     original: str | None = None
     band: str | None = None
     positive: Sense | None = None
+    sense: Sense | None = None  # of a magnitude
+    chosen: bool | None = None
+    shortcuts: bool = True
     in_exam: bool = True
     mistakes: Annotated[list[MistakeSpec], Field(max_length=10)] = []
 

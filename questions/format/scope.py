@@ -11,11 +11,11 @@ from calc.syntax import RESERVED, parse, parse_equation
 from calc.temperatures import in_kelvins, kelvin_amount, level
 from calc.text import Text
 from calc.tree import COMPARISONS, Node, names_in
-from calc.units import Kind, Unit
+from calc.units import SYMBOLS, Kind, Unit
 from questions.format.fields import NEEDS_FORMAT_2
 from questions.format.schema import QuestionSpec, SymbolSpec, VariableSpec
 from questions.format.tables import PrintedTable
-from questions.format.unit_traps import refuse_two_pi_by_hand, require_same_level, suggesting_forces
+from questions.format.unit_traps import refuse_273_by_hand, refuse_two_pi_by_hand, require_same_level, suggesting_forces
 from questions.format.variable import Variable, declared_unit
 
 _WHICH_TEMPERATURE = Text(
@@ -32,6 +32,7 @@ class Scope:
     def __init__(self, spec: QuestionSpec) -> None:
         self._option_sets = spec.options
         self.is_format_1 = spec.format == "1"
+        self.has_figure = spec.figure is not None
         # What may be shown before the solution.
         self.public = {*spec.symbols, *(name for name, given in spec.givens.items() if not given.hidden)}
         self.symbols = tuple(spec.symbols)
@@ -89,12 +90,19 @@ class Scope:
         """Check that its names are known, and put each table's lookup in place of its call."""
         if self.is_format_1 and tree.holds(node, "integral", "derivative"):
             raise CalcError(NEEDS_FORMAT_2)
+        if not self.is_format_1:
+            refuse_273_by_hand(node, self.units)
         names = names_in(node)
         if unknown := [name for name in names if name not in self.variables and name not in self.faulty]:
             listed = Text("、".join(f"「{name}」" for name in unknown), ", ".join(f"'{name}'" for name in unknown))
             text = Text(
                 "不認得名稱{names}：必須先在上面宣告", "unknown name {names}: it must be declared above this point"
             )
+            if SYMBOLS.issuperset(unknown) and (len(unknown) > 1 or len(unknown[0]) > 1):
+                text = Text(
+                    "不認得名稱{names}；若是單位，要緊接在數字後面且不加括號，例如 1 gn、4.18 kJ / (1 kg*K)",
+                    "unknown name {names}; a unit follows a number, unbracketed, as in 1 gn or 4.18 kJ / (1 kg*K)",
+                )
             raise CalcError(text.fill(names=listed))
         if self.faulty.intersection(names):
             raise Echo

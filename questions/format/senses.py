@@ -1,12 +1,7 @@
-"""The senses and directions that a part may take as positive."""
-
-from typing import Literal
+"""How a part tells which sense or direction is positive."""
 
 from calc.text import Text
-
-Sense = Literal[
-    "tension", "compression", "elongation", "shortening", "up", "down", "left", "right", "clockwise", "anticlockwise"
-]
+from grading.reading.senses import Sense
 
 CONVENTIONS: dict[Sense, Text] = {
     "tension": Text("（拉為正）", " (tension positive)"),
@@ -19,4 +14,6 @@ CONVENTIONS: dict[Sense, Text] = {
     "right": Text("（向右為正）", " (positive to the right)"),
     "clockwise": Text("（順時針為正）", " (clockwise positive)"),
     "anticlockwise": Text("（逆時針為正）", " (anticlockwise positive)"),
+    "same": Text("（同向為正）", " (the same direction positive)"),
+    "opposite": Text("（反向為正）", " (the opposite direction positive)"),
 }

@@ -52,7 +52,7 @@ def _choice_step(answer: Any, options: dict[str, Any]) -> dict[str, Any]:
         return {"options": "choices", "choice": _option_meant(answer, options)}
     right = {_option_meant(each, options) for each in answer}
     picks = {key: {"label": label, "when": "always" if key in right else "never"} for key, label in options.items()}
-    return {"select": picks}
+    return {"select": picks, "shuffle": "false"}  # A choice may refer to the letters of others.
 
 
 def _numeric_step(answer: Any, data: dict[str, Any]) -> dict[str, Any]:

@@ -33,7 +33,7 @@ _IN_STRUCTURE = [
 _OPENS_TEXT = re.compile(r"^( *)[^#]*: +[>|][-+]? *$")
 
 
-def _structure(text: str) -> Iterator[tuple[int, str]]:
+def lines_of_structure(text: str) -> Iterator[tuple[int, str]]:
     """The numbered lines outside blocks of text, where any character may stand."""
     block = None
     for number, line in enumerate(text.split("\n"), start=1):
@@ -52,7 +52,7 @@ def misplaced_characters(file: str, text: str) -> list[Fault]:
     """For a file that could not be read. They make every other complaint an echo."""
     return [
         _named(file, number, character, _BREAKS)
-        for number, line in _structure(text)
+        for number, line in lines_of_structure(text)
         for character in dict.fromkeys(found for pattern in _IN_STRUCTURE for found in pattern.findall(line))
     ]
 

@@ -55,3 +55,19 @@ def require_same_level(node: Node, units: Mapping[str, Unit], result: Unit) -> N
         text = Text("算式得到的是{found}，宣告的卻是{wanted}", "the expression gives {found}, but {wanted} is declared")
         several = Text("幾個溫度的和", "a sum of temperatures")
         raise CalcError(text.fill(found=kinds.get(found, several), wanted=kinds[float(result.is_absolute)]))
+
+
+def refuse_273_by_hand(node: Node, units: Mapping[str, Unit]) -> None:
+    """A temperature is held in kelvins already, so T + 273 K would convert twice."""
+    for terms in (each.args for each in tree.walk(node) if each.op == "sum"):
+        amounts = [term.args[0] if term.op == "neg" else term for term in terms]
+        digits = {
+            (each.args[0] if each.op == "with_unit" else each).text for each in amounts if not tree.names_in(each)
+        }
+        if digits & {"273", "273.15", "273.2", "460", "459.67"} and any(level(each, units) == 1 for each in amounts):
+            raise CalcError(
+                Text(
+                    "溫度會自動換成絕對溫度：請不要自己加減 273 或 460",
+                    "a temperature converts to the absolute scale by itself: do not add or take away 273 or 460",
+                )
+            )

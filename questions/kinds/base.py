@@ -11,9 +11,10 @@ from calc.errors import CalcError
 from calc.evaluate import Values
 from calc.text import Text
 from calc.tree import Node
+from grading.reading.senses import UNDECLARED, Convention, Sense
 from grading.verdict import Key, Reader
 from questions.figures.canvas import Canvas
-from questions.format.schema import StepSpec
+from questions.format.schema import PartSpec, StepSpec
 from questions.format.scope import Scope
 from questions.format.source import Place
 from questions.format.variable import Variable
@@ -48,7 +49,7 @@ class Followed(NamedTuple):
     """A step's value when it is worked from a student's own earlier answers."""
 
     values: Sequence[Any]  # at each point
-    is_from_right_answers: bool
+    is_close: bool  # Only rounding may part an answer from it, as when it comes of right answers.
     rounded: Callable[[], Any]  # the first value again, by three-figure working
 
 
@@ -75,6 +76,10 @@ class AnswerKind(ABC):
     tree: Node = Node("option", text="fixed")  # of a kind with a field: what its key is computed from
     rubric: Sequence[Criterion] = ()  # if there is one, a person marks the answer
 
+    # What the part that asks for it declares
+    convention = UNDECLARED
+    sense: Sense | None = None
+
     def __init__(self, variable: Variable, spec: StepSpec, scope: Scope) -> None:
         self.variable, self.spec, self.scope = variable, spec, scope
         self.step = variable.name
@@ -85,6 +90,18 @@ class AnswerKind(ABC):
         return cls.field is not None and getattr(spec, cls.field) is not None
 
     # Checking a question
+
+    def asked_as(self, part: PartSpec) -> None:
+        if (part.positive or part.sense) and not self.has_symbol:
+            raise CalcError(Text("只有數值或式子才有正方向", "only a quantity or a formula has a positive sense"))
+        if part.positive and part.sense:
+            raise CalcError(
+                Text(
+                    "有正負號的答案寫 positive，只問大小的寫 sense，不能兩者都寫",
+                    "give positive for a signed answer or sense for a magnitude, not both",
+                )
+            )
+        self.convention, self.sense = Convention(part.positive, is_magnitude=bool(part.sense)), part.sense
 
     def set_band(self, text: str) -> None:
         raise CalcError(Text("只有不是整數的數值答案才有容許誤差", "only a quantity that is not whole has a band"))
@@ -126,6 +143,10 @@ class AnswerKind(ABC):
     def values_in(self, reading: Any, is_right: bool, solved: Solved) -> dict[str, list[Any]]:
         """The values that an answer gives to steps, at each point, for later parts to follow from."""
         return {}
+
+    @property
+    def is_shuffled(self) -> bool:
+        return self.spec.shuffle
 
     # Entry
 

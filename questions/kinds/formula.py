@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -45,16 +46,16 @@ class FormulaAnswer(AnswerKind):
 
     @cached_property
     def _reader(self) -> FormulaReader:
-        return FormulaReader(Vocabulary(self.scope.symbols), self.scope.typeset)
+        return FormulaReader(Vocabulary(self.scope.symbols), self.scope.typeset, self.convention)
 
     def reader(self, assume_unit: bool = False) -> FormulaReader:
         return self._reader
 
     def key_for(self, values: Sequence[Any], solved: Solved) -> FormulaKey:
-        return formula_key(values, solved)
+        return replace(formula_key(values, solved), sense=self.sense)
 
     def key_following(self, followed: Followed, solved: Solved) -> FormulaKey | None:
-        return formula_key(followed.values, solved) if any(followed.values) else None
+        return self.key_for(followed.values, solved) if any(followed.values) else None
 
     def values_in(self, reading: Expression, is_right: bool, solved: Solved) -> dict[str, list[Any]]:
         """None from a wrong dimension, or from a wrong zero, which would make the rest trivial."""

@@ -1,6 +1,7 @@
 """A number with a unit, accepted within a band."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
@@ -14,7 +15,7 @@ from grading.kinds.quantity import Quantity, QuantityKey, QuantityReader
 from grading.messages import Unreadable
 from grading.reading.unit_reader import fits
 from grading.standalone import DEFAULT_BAND
-from questions.format.schema import StepSpec
+from questions.format.schema import PartSpec, StepSpec
 from questions.format.scope import Scope
 from questions.format.variable import Variable
 from questions.kinds.base import AnswerKind, Followed, Render, Solved, latex_result
@@ -50,12 +51,18 @@ class QuantityAnswer(AnswerKind):
     name = "quantity"
     has_symbol = True
 
+    is_chosen = False  # It is a size picked from a series, and not the size computed.
     _relative_band: float | None = None
     _absolute_band: float | None = None  # in SI
 
     @classmethod
     def is_declared_by(cls, variable: Variable, spec: StepSpec, scope: Scope) -> bool:
         return spec.is_computed and variable.options is None and variable.name not in scope.symbolic
+
+    def asked_as(self, part: PartSpec) -> None:
+        super().asked_as(part)
+        is_rounded = self.spec.whole or bool(re.search(r"\b(?:ceil|floor)\(", self.spec.formula or ""))
+        self.is_chosen = is_rounded if part.chosen is None else part.chosen
 
     def set_band(self, text: str) -> None:
         if self.spec.whole:
@@ -93,6 +100,10 @@ class QuantityAnswer(AnswerKind):
         if unstable := super().objection(solved):
             return unstable
         band, value, spread = self.band(solved), solved.values[self.step], solved.spread[self.step]
+        if self.sense and value < 0:
+            return Text(
+                "寫了 sense 的答案是大小，不能是負的", "an answer with a sense is a magnitude, and cannot be negative"
+            )
         if band.origin == "exact":
             count = self.variable.unit.from_si(value)
             if not math.isclose(count, round(count), abs_tol=1e-9) or spread >= 0.5:
@@ -124,10 +135,12 @@ class QuantityAnswer(AnswerKind):
         return self._key(settle(solved.values[self.step]), digit).fault(known) is None
 
     def reader(self, assume_unit: bool = False) -> QuantityReader:
-        return QuantityReader(self.variable.unit, assume_unit)
+        return QuantityReader(self.variable.unit, assume_unit, self.convention, self.is_chosen or self.spec.whole)
 
     def _key(self, value: float, band: float) -> QuantityKey:
-        return QuantityKey(value, self.variable.unit, band, self.spec.whole, three_figures_suffice=True)
+        return QuantityKey(
+            value, self.variable.unit, band, self.spec.whole, three_figures_suffice=True, sense=self.sense
+        )
 
     def key_for(self, values: Sequence[Any], solved: Solved) -> QuantityKey:
         return self._key(values[0], self.band(solved).width)
@@ -144,8 +157,8 @@ class QuantityAnswer(AnswerKind):
         width = band.width * abs(value / reference) if reference else band.width
         if band.origin == "exact":
             return self._key(value, width)
-        if followed.is_from_right_answers:
-            # Right answers move the value only a little; a whole band around it would just widen the band.
+        if followed.is_close:
+            # It may lie near the key, and a whole band around it would just widen the key's band.
             width = max(width / 4, last_place(unit.from_si(value), 3) * unit.factor / 2)
         return self._key(value, max(width, min(1.1 * abs(followed.rounded() - value), WIDEST_BAND * abs(value))))
 

@@ -56,7 +56,14 @@ class SelectionAnswer(AnswerKind):
         return SelectionReader(list(self._picks))
 
     def key_for(self, values: Sequence[Any], solved: Solved) -> SelectionKey:
-        return SelectionKey(list(compress(self._picks, values[0])))
+        return SelectionKey(list(compress(self._picks, values[0])), len(self._picks))
+
+    @property
+    def is_shuffled(self) -> bool:
+        """Numbered options stay in order where a figure may show the numbers."""
+        if "shuffle" in self.spec.model_fields_set or self.scope.is_format_1:
+            return self.spec.shuffle
+        return not (self.scope.has_figure and all(map(str.isdigit, self._picks)))
 
     def entry(self, solved: Solved, render: Render) -> Entry:
         options = [Option(key=key, label_html=render(pick.label)) for key, pick in self._picks.items()]
@@ -76,7 +83,11 @@ class SelectionAnswer(AnswerKind):
     def option_letters(self, entry: Entry) -> dict[str, str]:
         """Numbers stay, since the figure may show them."""
         keys = [option["key"] for option in entry["options"]]
-        return {key: key for key in keys} if all(map(str.isdigit, keys)) else super().option_letters(entry)
+        return (
+            {key: key for key in keys}
+            if all(map(str.isdigit, keys)) and not self.is_shuffled
+            else super().option_letters(entry)
+        )
 
     def right_options(self, solved: Solved) -> list[str]:
         return list(compress(self._picks, solved.values[self.step]))
@@ -88,4 +99,4 @@ class SelectionAnswer(AnswerKind):
         if not self.right_options(solved):
             raise CalcError(_NOTHING_APPLIES)
         labels = {option["key"]: option["label_html"] for option in entry["options"]}
-        return [OptionBox(labels, self.right_options(solved), takes_several=True)]
+        return [OptionBox(labels, self.right_options(solved), takes_several=True, shuffle=self.is_shuffled)]

@@ -35,6 +35,7 @@ class TermSpec(Spec):
     zh: str
     en: str
     also: list[str] = []
+    wrong: list[str] = []
 
 
 class TermsAnswer(AnswerKind):
@@ -58,7 +59,7 @@ class TermsAnswer(AnswerKind):
         return TermsReader(len(self._terms))
 
     def key_for(self, values: Sequence[Any], solved: Solved) -> TermsKey:
-        return TermsKey(self._synonyms)
+        return TermsKey(self._synonyms, [term.wrong for term in self._terms])
 
     def entry(self, solved: Solved, render: Render) -> Entry:
         return super().entry(solved, render) | {"term_count": len(self._terms)}

@@ -3,14 +3,13 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from itertools import islice
+from dataclasses import dataclass, field, replace
+from itertools import combinations, islice
 from typing import Any, TypedDict
 
 from calc.errors import Undefined
 from calc.evaluate import Values
 from calc.graph import Step, run
-from calc.notation import plain_name
 from calc.numerals import WORKING_FIGURES, last_place
 from calc.rounding import ROUGH_PI
 from calc.slips import Slip
@@ -22,19 +21,25 @@ from grading.kinds.quantity import Quantity
 from grading.reading.unit_reader import fits
 from grading.verdict import Reading
 from questions.kinds.formula import formula_key, has_right_dimension
-from questions.marking.follow_through import OwnValue, points_following
+from questions.marking.follow_through import OwnValue, Rewritten, points_following
 from questions.marking.slip_wording import WORDINGS
 from questions.variants.variant import Variant
 
 _RANKS = {kind: rank for rank, kind in enumerate(WORDINGS)}
 # Beyond the last typed digit: room for pi = 3.14 and, for a common slip, for a student's own rounding.
-_COMMON_SLACK, _RARE_SLACK = 1.5e-3, 6e-4
+_COMMON_SLACK, _RARE_SLACK = 1.2e-3, 6e-4
 _NEARBY = 0.03
 _MOST_ROOTS_TRIED = 12
+_MADE_IN_PAIRS = (
+    "authored", "neighbour", "diameter_for_radius", "radius_for_diameter", "rpm_as_rad", "load_left_out",
+    "missing_factor", "wrong_constant", "per_minute", "ln_for_log", "missing_root", "wrong_case", "inverted",
+)  # fmt: skip
+_MOST_PAIRED, _PAIR_SLACK, _PAIR_RISK = 24, 2e-4, 0.12
 _POWERS_OF_TEN = tuple(10.0**power for size in (1, 2, 3, 6, 9) for power in (size, -size))
 # These leave a mark so particular that another explanation of the same number is not worth offering.
 _DISTINCTIVE = (
     "authored",
+    "wrong_formula",
     "speed_conversion",
     "angle_mode",
     "temperature_scale",
@@ -57,6 +62,7 @@ class Diagnosis:
     code: str
     message: Text
     step: str | None = None
+    slips: Sequence[Rewritten] = field(default=(), compare=False)  # each way of working that gives the answer
 
     def to_json(self, language: str) -> DiagnosisJson:
         return {"code": self.code, "message": self.message.pick(language), "step": self.step}
@@ -67,15 +73,19 @@ class _Match:
     kind: str
     steps: tuple[str, ...] = ()
     about: Mapping[str, Any] = field(default_factory=dict)
+    slip: Rewritten = field(default_factory=dict)
 
 
 def diagnose(variant: Variant, target: str, reading: Reading, earlier: Mapping[str, OwnValue]) -> Diagnosis | None:
     if not isinstance(reading, Quantity | Expression):
         return None
+    searches = []
     for fixed, points in _starting_points(variant, target, earlier):
-        search = _Search(variant, target, reading, variant.question.graph.route(target, fixed), points)
-        if matches := sorted(search.matches(), key=lambda match: _RANKS[match.kind]):
-            return _explain(variant, matches)
+        searches.append(_Search(variant, target, reading, variant.question.graph.route(target, fixed), points))
+        if matches := sorted(searches[-1].matches(), key=lambda match: _RANKS[match.kind]):
+            return replace(_explain(variant, matches), slips=[match.slip for match in matches if match.slip])
+    if pair := next(searches[0].pairs(), None):
+        return _explain_two(variant, *pair)
     question = variant.question
     if isinstance(reading, Expression) and not has_right_dimension(reading, question.variables[target], question.scope):
         return _explain(variant, [_Match("wrong_dimension")])
@@ -101,6 +111,7 @@ class _Search:
     reading: Quantity | Expression
     route: list[Step]
     points: Sequence[Values]
+    alone: list[tuple[_Match, float]] = field(default_factory=list)  # what each likely slip gives by itself
 
     def matches(self) -> Iterator[_Match]:
         question, reading = self.variant.question, self.reading
@@ -110,12 +121,11 @@ class _Search:
         yield from self._rescalings()
         if isinstance(reading, Expression):
             yield from self._lost_root(reading)
-        for part in question.parts.values():
-            for mistake in part.mistakes:
-                if mistake.case.applies(self.variant.values):
-                    yield from self._rerun(
-                        Slip("authored", {mistake.step.name: mistake.step}), {"say": mistake.case.because}
-                    )
+        for mistake in question.mistakes:
+            if mistake.case.applies(self.variant.values):
+                yield from self._rerun(
+                    Slip("authored", {mistake.step.name: mistake.step}), {"say": mistake.case.because}
+                )
         for slip in question.slips:
             yield from self._rerun(slip, slip.about)
 
@@ -126,14 +136,42 @@ class _Search:
         steps = [slip.steps.get(step.name, step) for step in self.route[first:]]
 
         def outcome(point: Values, rounding: bool) -> Any:
-            return run([*self.route[:first], *steps] if rounding else steps, point, rounding)[self.target]
+            value = run([*self.route[:first], *steps] if rounding else steps, point, rounding)[self.target]
+            if slip.kind in _MADE_IN_PAIRS and not rounding:
+                self.alone.append((_Match(slip.kind, (steps[0].name,), about, slip.steps), value))
+            return value
 
         if self._gives(outcome, WORDINGS[slip.kind].is_common):
             # In a habit, blame the first step where it made a difference.
             slipped = run(steps, self.points[0])
             changed = [s.name for s in steps if s.name in slip.steps and slipped[s.name] != self.points[0][s.name]]
             if changed and self._reaches_the_answer(steps, slipped, changed):
-                yield _Match(slip.kind, (changed[0],), about)
+                yield _Match(slip.kind, (changed[0],), about, slip.steps)
+
+    def pairs(self) -> Iterator[tuple[_Match, _Match]]:
+        """Two likely slips together. There are many pairs, so only a close match to enough figures counts."""
+        reading, right = self.reading, self.points[0][self.target]
+        if not isinstance(reading, Quantity) or not (reading.si and right) or (reading.figures or 0) < WORKING_FIGURES:
+            return
+        digit = last_place(reading.value, reading.figures or 0) * reading.unit.factor
+        distinct: dict[float, tuple[_Match, float]] = {}
+        for match, value in sorted(self.alone, key=lambda each: _MADE_IN_PAIRS.index(each[0].kind)):
+            if abs(value / right - 1) > _NEARBY:
+                distinct.setdefault(round(value / right, 4), (match, value))
+        # The fewer the figures, the fewer the pairs that can be told from chance.
+        slack = digit / 2 + _PAIR_SLACK * abs(reading.si)
+        most = min(_MOST_PAIRED, int(math.sqrt(_PAIR_RISK * abs(reading.si) / slack)))
+        for (one, first), (other, second) in combinations(list(distinct.values())[:most], 2):
+            with suppress(Undefined):
+                both = self._together(one.slip, other.slip, first * second / right)
+                if abs(both - reading.si) <= slack and _phrase(one) != _phrase(other):
+                    yield one, other
+
+    def _together(self, one: Rewritten, other: Rewritten, as_factors: float) -> float:
+        if one.keys() & other.keys():  # Two rewritings of a step cannot be merged, but most are factors.
+            return as_factors
+        steps = [one.get(step.name) or other.get(step.name) or step for step in self.route]
+        return float(run(steps, self.points[0])[self.target])
 
     def _reaches_the_answer(self, steps: list[Step], slipped: Values, changed: list[str]) -> bool:
         """Any slip that knocks a value out of a max gives the runner-up, so such a match is no evidence."""
@@ -147,7 +185,7 @@ class _Search:
         for step in self.route[:-1]:
             comparable = step.unit and (isinstance(self.reading, Expression) or fits(self.reading.unit, step.unit))
             if comparable and self._gives(self._scaled(step.name, 1), is_common=True):
-                yield _Match("intermediate", (step.name,), {"name": plain_name(step.name)})
+                yield _Match("intermediate", (step.name,), {"name": self.variant.question.symbols[step.name]})
 
     def _lost_root(self, reading: Expression) -> Iterator[_Match]:
         """A root dropped after factors were taken out of it matches no step, so put one back into the answer."""
@@ -173,7 +211,7 @@ class _Search:
         for name in self.variant.givens:
             is_ratio = self.variant.question.variables[name].role == "ratio"
             if is_ratio and self._gives(self._scaled(self.target, self.variant.values[name]), is_common=False):
-                yield _Match("extra_factor", about={"name": plain_name(name)})
+                yield _Match("extra_factor", about={"name": self.variant.question.symbols[name]})
 
     def _label_scales(self, reading: Quantity) -> list[tuple[str, float]]:
         asked, typed = self.variant.question.variables[self.target].unit, reading.unit
@@ -183,6 +221,12 @@ class _Search:
                 ("rad_as_rpm", math.tau / 60),
                 ("per_minute", 60),
                 ("per_minute", 1 / 60),
+            ]
+        if asked.kind == Kind(time=1) and asked.factor > 1:
+            return [
+                ("minutes_for_hours", 60),
+                ("minutes_for_hours", 1 / 60),
+                ("wrong_label", typed.factor / asked.factor),
             ]
         if asked.is_absolute:
             kelvins = self.points[0][self.target]
@@ -240,6 +284,14 @@ def _explain(variant: Variant, matches: list[_Match]) -> Diagnosis:
             first=message, second=_sentence(variant, rivals[0], matches)
         )
     return Diagnosis(wording.code, message, best.steps[0] if best.steps else None)
+
+
+def _explain_two(variant: Variant, *pair: _Match) -> Diagnosis:
+    first, second = sorted(pair, key=lambda match: variant.question.number_of(match.steps[0]))
+    message = Text("可能有兩個錯。{first}{second}", "There may be two slips. {first} {second}").fill(
+        first=_sentence(variant, first, [first]), second=_sentence(variant, second, [second])
+    )
+    return Diagnosis(WORDINGS[first.kind].code, message, first.steps[0], [{**first.slip, **second.slip}])
 
 
 def _says_less(match: _Match, best: _Match) -> bool:

@@ -1,19 +1,21 @@
-"""Rerun the steps from a student's own earlier answers."""
+"""Rerun the steps as a student worked them: from their own earlier answers, by a shortcut, or with their own slip."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import combinations, product
 from typing import Any
 
 from calc.errors import Undefined
 from calc.evaluate import Values
-from calc.graph import run
-from calc.tree import Node
-from grading.verdict import Key, Reading
+from calc.graph import Step, run
+from calc.shortcuts import Shortcut
+from grading.verdict import Reading
 from questions.kinds.base import Followed
 from questions.variants.variant import Variant
 
 _MOST_COMBINED = 4
+Rewritten = Mapping[str, Step]
 
 
 @dataclass(frozen=True)
@@ -31,33 +33,63 @@ def own_values(variant: Variant, step: str, reading: Reading, is_right: bool) ->
 
 
 def points_following(
-    variant: Variant, target: str, own: Mapping[str, OwnValue], rounding: bool = False, way: Node | None = None
+    variant: Variant, target: str, own: Mapping[str, OwnValue], rounding: bool = False, way: Rewritten | None = None
 ) -> list[Values]:
     """The variant's points with `own` in place and the route to `target` worked again. Raises Undefined.
 
-    `way` is another tree for the target itself.
+    `way` has steps to use in place of the solution's.
     """
-    route = variant.question.graph.route(target, fixed=own)
-    steps = [replace(step, tree=way) if way and step.name == target else step for step in route]
+    steps = [(way or {}).get(step.name, step) for step in variant.question.graph.route(target, fixed=own)]
     return [
         run(steps, {**point, **{name: found.values[index] for name, found in own.items()}}, rounding)
         for index, point in enumerate(variant.points)
     ]
 
 
-def follows_from(variant: Variant, target: str, reading: Reading, earlier: Mapping[str, OwnValue]) -> list[str]:
+def gives(
+    variant: Variant, target: str, reading: Reading, own: Mapping[str, OwnValue], way: Rewritten, closely: bool
+) -> bool:
+    """Whether that working gives the reading. `closely` allows for rounding alone, and not for a whole band."""
+    with suppress(Undefined):
+        followed = Followed(
+            values=[point[target] for point in points_following(variant, target, own, way=way)],
+            is_close=closely,
+            rounded=lambda: points_following(variant, target, own, rounding=True, way=way)[0][target],
+        )
+        key = variant.question.kinds[target].key_following(followed, variant)
+        return key is not None and key.fault(reading) is None
+    return False
+
+
+def shortcuts_to(variant: Variant, target: str) -> list[Shortcut]:
+    question = variant.question
+    if target in question.parts and not question.parts[target].spec.shortcuts:
+        return []
+    on_route = question.graph.sources[target] | {target}
+    return [each for each in question.shortcuts if not on_route.isdisjoint(each.steps)]
+
+
+def shortcut_behind(variant: Variant, target: str, reading: Reading) -> Shortcut | None:
+    found = (each for each in shortcuts_to(variant, target) if gives(variant, target, reading, {}, each.steps, True))
+    return next(found, None)
+
+
+def usable_for(variant: Variant, target: str, earlier: Mapping[str, OwnValue]) -> dict[str, OwnValue]:
+    return {name: found for name, found in earlier.items() if name in variant.question.graph.sources[target]}
+
+
+def follows_from(
+    variant: Variant, target: str, reading: Reading, earlier: Mapping[str, OwnValue]
+) -> Mapping[str, OwnValue]:
     """The earlier answers that make `reading` right, or nothing if none do."""
-    sources = variant.question.graph.sources[target]
-    usable = {name: found for name, found in earlier.items() if name in sources}
+    step = variant.question.graph.steps[target]
     # A wrong value may have been put into any equation that holds it.
-    for own, way in product(_selections(usable), (None, *variant.question.graph.steps[target].rearranged)):
-        try:
-            key = _key_following(variant, target, own, way)
-        except Undefined:
-            continue
-        if key and key.fault(reading) is None:
-            return [name for name, found in own.items() if not found.is_right] or list(own)
-    return []
+    ways = [{}, *({target: replace(step, tree=other)} for other in step.rearranged)]
+    ways += [dict(each.steps) for each in shortcuts_to(variant, target)]
+    for own, way in product(_selections(usable_for(variant, target, earlier)), ways):
+        if gives(variant, target, reading, own, way, closely=all(found.is_right for found in own.values())):
+            return {name: found for name, found in own.items() if not found.is_right} or own
+    return {}
 
 
 def _selections(usable: Mapping[str, OwnValue]) -> Iterator[Mapping[str, OwnValue]]:
@@ -69,12 +101,3 @@ def _selections(usable: Mapping[str, OwnValue]) -> Iterator[Mapping[str, OwnValu
         for names in combinations(wrong, size):
             if size < len(usable):
                 yield {name: usable[name] for name in names}
-
-
-def _key_following(variant: Variant, target: str, own: Mapping[str, OwnValue], way: Node | None) -> Key | None:
-    followed = Followed(
-        values=[point[target] for point in points_following(variant, target, own, way=way)],
-        is_from_right_answers=all(found.is_right for found in own.values()),
-        rounded=lambda: points_following(variant, target, own, rounding=True, way=way)[0][target],
-    )
-    return variant.question.kinds[target].key_following(followed, variant)

@@ -22,6 +22,7 @@ def _rare(code: str, zh: str, en: str) -> Wording:
 
 WORDINGS = {
     "authored": _common("authored", "{say}", "{say}"),
+    "neighbour": _common("wrong_formula", "{say}", "{say}"),
     "rpm_as_rad": _common("speed_conversion", "把 rpm 直接當成 rad/s", "took rpm for rad/s"),
     "rad_as_rpm": _common("speed_conversion", "把 rad/s 直接當成 rpm", "took rad/s for rpm"),
     "per_minute": _common("speed_conversion", "在分與秒之間少換算了 60", "lost the 60 between minutes and seconds"),
@@ -63,6 +64,10 @@ WORDINGS = {
         "radius_diameter", "把 {name} 多算了一倍，將直徑當成半徑", "doubled {name}, using the diameter for the radius"
     ),
     "missing_root": _common("missing_root", "忘了開根號", "left out the root"),
+    "ten_for_e": _common("log_base", "把 e 的次方算成 10 的次方", "raised 10 where e is raised"),
+    "minutes_for_hours": _common(
+        "unit_scale", "在秒、分與小時之間少換算了 60", "lost a 60 between seconds, minutes and hours"
+    ),
     "ln_for_log": _common("log_base", "把常用對數 log 算成自然對數 ln", "used ln for the logarithm to base 10"),
     "log_for_ln": _common("log_base", "把自然對數 ln 算成常用對數 log", "used the logarithm to base 10 for ln"),
     "wrong_extreme": _common(
@@ -76,8 +81,18 @@ WORDINGS = {
     "inverted": _common(
         "inverted_ratio", "把 {name} 的乘與除弄反了", "divided by {name} where it multiplies, or the reverse"
     ),
+    "load_left_out": _common("missing_term", "沒有計入 {name}", "took no account of {name}"),
+    "vectors_as_numbers": _common(
+        "wrong_formula",
+        "把兩個量直接相加，而它們應取平方和的根",
+        "added two values that combine by the root of their squares",
+    ),
     "term_not_set_up": _common("missing_term", "列式時漏了一項", "left a term out in setting it up"),
     "sign_set_up_wrongly": _common("sign", "列式時把一項的正負號寫反了", "gave a term the wrong sign in setting it up"),
+    "wrong_case": _rare("wrong_formula", "用了另一種情形的公式或數值", "took the formula or value for another case"),
+    "factor_inverted": _rare(
+        "inverted_ratio", "把 {name} 的乘與除弄反了", "divided by {name} where it multiplies, or the reverse"
+    ),
     "sign_flipped": _rare("sign", "把式中的加與減弄反了", "mixed up a plus and a minus"),
     "wrong_given": _rare("wrong_given", "把 {name} 誤用成 {other}", "used {other} in place of {name}"),
     "wrong_function": _rare("wrong_function", "把 {name} 誤用成 {other}", "used {other} in place of {name}"),
@@ -108,6 +123,7 @@ HABITS = {
     "inverted_ratio": Text("比值顛倒", "Inverting a ratio"),
     "missing_factor": Text("漏掉或用錯係數", "Losing or mistaking a factor"),
     "extra_factor": Text("多乘一次係數", "Applying a factor twice"),
+    "wrong_formula": Text("用錯公式", "The wrong formula"),
     "wrong_given": Text("代錯數值", "Using the wrong value"),
     "wrong_function": Text("用錯三角函數", "The wrong trigonometric function"),
     "wrong_power": Text("用錯次方", "The wrong power"),

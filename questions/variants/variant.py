@@ -43,6 +43,9 @@ class Variant:
     def from_stored(cls, question: Question, stored: Mapping[str, Mapping[str, Any]], seed: int | None) -> "Variant":
         return cls(question, {name: entry.get("choice", entry.get("value")) for name, entry in stored.items()}, seed)
 
+    def in_form(self, is_exam: bool) -> "Variant":
+        return Variant(self.question.form(is_exam), self.givens, self.seed) if is_exam else self
+
     @cached_property
     def spread(self) -> dict[str, float]:
         return rounding_spread(self.question.graph, self.values)

@@ -136,9 +136,9 @@ def test_a_course_has_topics_of_its_own(room):
     room.own_question(edited(ROD, "format: 1", "format: 2", "topic: stress", "topic: {own: 第三章 軸}"))
     assert "第三章 軸" in room.teacher.client.get(f"/{room.path}questions/").text
     assert "第三章 軸" in room.teacher.client.get(f"/{room.quiz()}items/").text
-    sitter = room.sit(room.quiz("rod", solutions="at_once"))
+    sitter = room.sit(quiz := room.quiz("rod", solutions="at_once"))
     sitter.hand_in(sigma="1 MPa")
-    [mistake] = sitter.person.call("get", "study/mistakes/?topic=own:第三章 軸")["results"]
-    assert (mistake["question"]["topic_title"], mistake["question"]["subject"]) == ("第三章 軸", None)
+    [item] = room.teacher.call("get", f"{quiz}items/")["results"]
+    assert [(each["topic_title"], each["subject"]) for each in item["questions"]] == [("第三章 軸", None)]
     for page in ("/study/", "/study/mistakes/", "/study/mastery/"):
         assert sitter.person.client.get(page).status_code == 200

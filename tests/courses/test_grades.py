@@ -30,7 +30,7 @@ def test_a_comment_reaches_the_student_and_the_form_keeps_the_standing_mark(room
         (0, "要作答"),
     ]
     page = room.teacher.client.get(f"/{sitter.path}script/").text
-    assert 'name="earned" value="5.50"' in page and 'value="方法正確"' in page
+    assert 'name="earned" value="5.50"' in " ".join(page.split()) and 'value="方法正確"' in page
     assert (
         '"方螺紋螺桿的舉升扭矩與功率","Q1-1","1 N-m","錯誤"'
         in room.teacher.client.get(f"/quizzes/{sitter.booklet['quiz']}/answers.csv").text

@@ -39,7 +39,7 @@ def test_terms_match_in_any_order_and_script(text, status):
     ],
 )
 def test_a_selection_must_be_complete_and_exact(text, code):
-    assert judge(text, SelectionReader(["1", "2", "3"]), SelectionKey(["1", "3"])).message.code == code
+    assert judge(text, SelectionReader(["1", "2", "3"]), SelectionKey(["1", "3"], 3)).message.code == code
 
 
 @pytest.mark.parametrize(

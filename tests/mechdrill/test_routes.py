@@ -37,11 +37,15 @@ PAGES = {
     "jobs/{job}/file/": {"GET": INSTRUCTOR},
     "jobs/{job}/cancel/": {"POST": INSTRUCTOR},
     "quizzes/{quiz}/papers/": {"GET": STAFF, "POST": STAFF},
+    "quizzes/{quiz}/terms/": {"POST": INSTRUCTOR},
     "language/": {"GET": ANYONE, "POST": ANYONE},
     "questions/{slug}/start/": {"POST": ANYONE},
     "attempts/": {"GET": ANYONE},
     "attempts/{pk}/": {"GET": OWNER},
-    **{f"attempts/{{pk}}/{action}/": {"POST": OWNER} for action in ("answer", "working", "report")},
+    **{
+        f"attempts/{{pk}}/{action}/": {"POST": OWNER}
+        for action in ("answer", "working", "report", "lines", "self-marks")
+    },
     **{page: {"GET": ANYONE, "POST": ANYONE} for page in ("study/", "mock-exams/")},
     **{f"study/{page}/": {"GET": ANYONE} for page in ("mistakes", "mastery")},
     "study/next/": {"POST": ANYONE},
@@ -109,9 +113,10 @@ API = {
     "attempts/": {"GET": SIGNED_IN, "POST": SIGNED_IN},
     "attempts/{pk}/": {"GET": OWNER},
     **{f"attempts/{{pk}}/{path}/": {"GET": OWNER, "POST": OWNER} for path in ("submissions", "solution", "working")},
+    "attempts/{pk}/lines/": {"GET": OWNER, "PUT": OWNER},
     **{
         f"attempts/{{pk}}/{action}/": {"POST": OWNER}
-        for action in ("preview", "reports", "working/steps", "working/hints")
+        for action in ("preview", "reports", "working/steps", "working/hints", "self-marks")
     },
     "reports/": {"GET": SIGNED_IN},
     "reports/{pk}/": dict.fromkeys(("GET", "PATCH"), STAFF | ADMINISTRATOR),
@@ -135,6 +140,7 @@ API = {
     **{f"quizzes/{{quiz}}/{path}/": {"GET": STAFF, "POST": INSTRUCTOR} for path in ("items", "extensions", "regrades")},
     "quizzes/{quiz}/items/{item}/": {"PUT": INSTRUCTOR, "DELETE": INSTRUCTOR},
     **{f"quizzes/{{quiz}}/{path}": {"GET": STAFF} for path in ("insight/", "answers.{kind}")},
+    "quizzes/{quiz}/terms/": {"GET": STAFF, "POST": INSTRUCTOR},
     "quizzes/{quiz}/start/": {"POST": MEMBERS},
     "sittings/{sitting}/": {"GET": OWNER},
     "sittings/{sitting}/answers/": {"GET": OWNER, "PUT": OWNER},

@@ -23,7 +23,7 @@ def test_a_fresh_install_serves_and_stops_cleanly(tmp_path):
         home = get(server.url)
         assert "題庫" in home
         assert "power-screw" in home
-        assert "Question format" in get(server.url + "/question-format/")
+        assert "題目格式" in get(server.url + "/question-format/")
         assert "建立管理員帳號" in get(re.search(r"\S+/setup/\S+", server.banner)[0])
         for asset in (
             "mechdrill/site.css",

@@ -102,7 +102,7 @@ def test_the_bank_is_searched_and_filtered(client):
 def test_starting_again_offers_the_unfinished_attempt(client):
     url = start(client)
     client.post(url + "answer/", {"part-T": "1 N-m"})
-    assert page(client, "/").count(">繼續作答</button>") == 1
+    assert len(re.findall(r">\s*繼續作答\s*</button>", page(client, "/"))) == 1
     assert (resumed := start(client)).startswith(url)
     assert "沿用同一組數字" in page(client, resumed)
     assert "沿用同一組數字" not in page(client, url)

@@ -10,7 +10,7 @@ from questions.checking.verification import check
 from questions.format.faults import QuestionError
 from questions.format.source import Source
 from questions.marking.marks import mark_parts
-from tests.support import ROD, ROOT, causes_in, edited, sound_variant
+from tests.support import ROD, ROOT, causes_in, edited, format_2, sound_variant
 
 CHOICE = "format: 2\nslug: unit\ntopic: stress\nquestion: 何者是應力的單位？\nchoices: [N/m, GPa, psi]\nanswer: B\n"
 NUMBER = "format: 2\nslug: torque\ntopic: stress\nquestion: 扭矩是多少？\nanswer: 75 N·m\n"
@@ -141,3 +141,49 @@ def test_a_short_forms_fault_is_told_in_its_own_words(text, cause):
 def test_the_whole_questions_in_the_guide_are_sound(page):
     examples = re.findall(r"```yaml\n(format.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)
     assert [causes_in(example) for example in examples] == [[], [], []]
+
+
+SHORT = "format: 2\nslug: made\ntopic: stress\n"
+HOT = "givens: {T1: {unit: degC, temperature: absolute, choose: [27]}}\nquestion: 溫度 {{T1}}\n"
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (HOT + "answer: (T1 + 273 K) / (300 K)", "do not add or take away 273"),
+        (HOT + "answer: (T1 + 273.15) / (300 K)", "do not add or take away 273"),
+        ("question: 力\nanswer: 40 N * sin(30)\nunit: N", "the angle 30 in sin has no unit"),
+        ("givens: {b: {choose: [30]}}\nquestion: 角 {{b}}\nanswer: cos(b)", "the angle b in cos has no unit"),
+        ("question: 力\nanswer: 40 N * sin(30°)\nunit: N", "write deg"),
+        ("question: 力\nchoices: [1,000 N, 2,000 N]\nanswer: B", "the comma cuts 1,000"),
+        ("question: Find bar #2\nanswer: 3 N", "counts as a comment"),
+        ("givens: {m: {unit: kg, choose: [2]}}\nquestion: 力 {{m}}\nanswer: m * gn\nunit: N", "as in 1 gn"),
+    ],
+)
+def test_a_slip_of_the_author_that_would_give_a_wrong_key_is_a_fault(body, cause):
+    assert any(cause in each for each in causes_in(f"{SHORT}{body}\n"))
+
+
+def test_a_dummy_load_may_not_stay_in_an_answer():
+    body = """
+    symbols: {P: {unit: N}, Q: {unit: N}, k: {unit: N/m}}
+    steps:
+      U: {title: U, is: (P + Q)^2 / (2 * k), unit: J}
+      a: {title: a, is: "derivative(U, Q, 0 N)", unit: m}
+      b: {title: b, is: "derivative(U, P)", unit: m}
+    parts: {a: {marks: 1, ask: a}, b: {marks: 1, ask: b}}
+    """
+    assert [cause[:48] for cause in causes_in(format_2(body))] == ["steps.b: the answer still holds the dummy load Q"]
+
+
+def test_coupled_equations_with_two_solutions_take_the_one_between():
+    body = """
+    givens: {p: {unit: m^2/s^2, choose: [30]}}
+    steps:
+      both:
+        title: 流速
+        equations: [V2 = 4 * V1, p = (V2^2 - V1^2) / 2]
+        unknowns: {V1: {unit: m/s, between: [0, 100]}, V2: m/s}
+    parts: {V2: {marks: 1, ask: 流速}}
+    """
+    assert sound_variant(format_2(body)).values["V2"] == pytest.approx(8)

@@ -70,7 +70,7 @@ def test_a_quiz_sets_the_shares():
     [
         ("2.546F(D-d)/d^3+1.273F/d^2", "correct"),
         ("2.55F(D-0.5d)/d^3", "correct"),
-        ("2.5F(D-d)/d^3+1.273F/d^2", "incorrect"),
+        ("2.52F(D-d)/d^3+1.273F/d^2", "incorrect"),
         ("(1001/1000)*4F(2D-d)/(πd³)", "incorrect"),
     ],
 )

@@ -13,6 +13,7 @@ from mechdrill.courses.api import shapes
 from mechdrill.courses.api.base import CourseView
 from mechdrill.courses.grades import gradebook, regrading, scripts
 from mechdrill.courses.grades.insight import insight
+from mechdrill.courses.grades.wrong_terms import accept_term, wrong_terms
 from mechdrill.jobs.api import JobSerializer, accepted
 
 _FILE = {(200, "application/octet-stream"): OpenApiTypes.BINARY}
@@ -47,6 +48,25 @@ class Insight(StaffView):
     def get(self, request: Request, **ids: Any) -> Response:
         results = gradebook.class_results(self.thing.sittings.all(), "slips")
         return Response(insight(self.thing, results, get_language()))
+
+
+class WrongTerms(CourseView):
+    roles = {"GET": STAFF, "POST": INSTRUCTORS}
+
+    @extend_schema(responses=shapes.WrongTermsSerializer)
+    def get(self, request: Request, **ids: Any) -> Response:
+        """For each part that asks for terms, the distinct texts that were not taken, and those accepted since."""
+        return Response({"parts": wrong_terms(self.thing, get_language())})
+
+    @extend_schema(
+        request=shapes.AcceptTermSerializer, responses={200: shapes.WrongTermsSerializer, 202: JobSerializer}
+    )
+    def post(self, request: Request, **ids: Any) -> Response:
+        """Accept a text for the whole class, or stop accepting it. A job marks again what was handed in."""
+        if job := accept_term(self.thing, self.me.user, **self.sent(shapes.AcceptTermSerializer)):
+            return accepted(job)
+        self.thing.refresh_from_db()
+        return self.get(request)
 
 
 class Script(StaffView):

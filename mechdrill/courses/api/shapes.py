@@ -20,6 +20,8 @@ from mechdrill.practice.question_shapes import (
     SolutionSerializer,
     VerdictSerializer,
 )
+from mechdrill.practice.serializers import OwnWorkingSerializer
+from questions.marking.marks import LONGEST_ACCEPTED_TERM
 
 
 def _records(help_text: str) -> s.ListField:
@@ -192,7 +194,7 @@ class StartSittingSerializer(Shape):
 
 class ChangeSerializer(Shape):
     question = s.IntegerField()
-    part = s.CharField()
+    part = s.CharField(help_text="A part's name, or `_working` for the working under a calculation.")
     text = _text(MAX_STORED)
     replaces = s.ListField(child=_text(MAX_STORED), help_text='Each text that may be saved there now; `[""]` at first.')
 
@@ -241,6 +243,7 @@ class BookletQuestionSerializer(Shape):
     statement_html = s.CharField()
     figure_svg = nullable_text()
     parts = BookletPartSerializer(many=True)
+    working = OwnWorkingSerializer(allow_null=True, help_text="Of a calculation. Lines are checked with the solution.")
     solution = SolutionSerializer(allow_null=True)
     slug = s.CharField(required=False, help_text="For staff.")
     version = s.IntegerField(required=False, help_text="For staff.")
@@ -276,6 +279,17 @@ class InsightSerializer(Shape):
     mean = s.FloatField(allow_null=True)
     histogram = _records("`label` and `count`.")
     parts = _records("Each part's `difficulty`, `discrimination`, `histogram` and `slips`.")
+
+
+class WrongTermsSerializer(Shape):
+    parts = _records("`question`, `part`, `ask_html`, and `texts`, each with `text`, `students` and `accepted`.")
+
+
+class AcceptTermSerializer(Shape):
+    question = s.SlugField()
+    part = s.CharField()
+    text = s.CharField(max_length=LONGEST_ACCEPTED_TERM)
+    accepted = s.BooleanField(default=True)
 
 
 class AskRegradeSerializer(Shape):

@@ -30,6 +30,7 @@ routes = [
     path("quizzes/<int:quiz>/items/<int:item>/", quizzes.OneItem.as_view()),
     path("quizzes/<int:quiz>/extensions/", quizzes.Extensions.as_view()),
     path("quizzes/<int:quiz>/insight/", grades.Insight.as_view()),
+    path("quizzes/<int:quiz>/terms/", grades.WrongTerms.as_view()),
     path("quizzes/<int:quiz>/answers.<slug:kind>", grades.AnswersFile.as_view()),
     path("quizzes/<int:quiz>/regrades/", grades.Regrades.as_view()),
     path("quizzes/<int:quiz>/start/", sittings.Start.as_view()),

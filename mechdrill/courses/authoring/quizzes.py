@@ -57,12 +57,16 @@ def save_quiz(quiz: Quiz, actor: User) -> Job | None:
         quiz.save()
         return None
     before = quiz.lock()
+    quiz.accepted_terms = before.accepted_terms  # One may have been accepted since the settings were read.
+    if quiz.is_exam_form != before.is_exam_form:
+        _require_unstarted(quiz)
+        quiz.allotments.all().delete()  # Papers printed in the other form no longer fit.
     if before.is_published and not quiz.is_published:
         _require_unstarted(quiz)
     with recording_changes(before, actor, _("The quiz's settings changed.")):
         quiz.save()
         _reapply_terms(quiz)
-    if quiz.is_published and not before.is_published:
+    if quiz.is_published and (not before.is_published or quiz.is_exam_form != before.is_exam_form):
         allot_class(quiz, actor)
     return apply_policy(quiz, actor) if quiz.policy != before.policy else None
 

@@ -109,6 +109,7 @@ def _last_try(part: PartResult, is_picked: bool) -> list[str]:
         Status.FOLLOW_THROUGH: _("Follows through"),
         Status.INCORRECT: _("Incorrect"),
         Status.INVALID: _("Could not be read"),
+        Status.BLANK: _("Not answered"),
     }.get(marked.status, _("Written reason"))
     slip = marked.diagnosis and HABITS.get(marked.diagnosis.code, marked.diagnosis.message)
     text = marked.read_as.pick(language) if is_picked and marked.read_as else last.text

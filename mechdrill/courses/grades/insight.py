@@ -28,6 +28,7 @@ _SLIPS = {
     "inverted_ratio": _("inverted a ratio"),
     "missing_factor": _("lost or mistook a factor"),
     "extra_factor": _("applied a factor once too often"),
+    "wrong_formula": _("used a neighbouring formula"),
     "wrong_given": _("used the wrong value"),
     "wrong_function": _("used the wrong trigonometric function"),
     "wrong_power": _("used the wrong power"),

@@ -124,7 +124,7 @@ def _checked(quiz: Quiz, slug: str) -> tuple[QuestionVersion, QuestionVersion, l
     attempts = list(
         Attempt.objects.filter(slot__sitting__quiz=quiz, version=old).select_related("slot__sitting__member")
     )
-    misfits = sorted(_misfits(old.question, new.question)) if attempts else []
+    misfits = sorted(_misfits(*(each.question.form(quiz.is_exam_form) for each in (old, new)))) if attempts else []
     if not misfits:
         causes = ((attempt.slot.sitting.member, _student_misfit(attempt, new.question)) for attempt in attempts)
         misfits = [f"{member}: {cause}" for member, cause in causes if cause]
@@ -172,11 +172,11 @@ def apply_regrade(quiz: Quiz, slug: str, actor: User, reason: str, version_id: i
     return _start("regrade", quiz, actor, _sittings_in_chunks(attempts), old=old.pk, new=new.pk, reason=reason)
 
 
-def apply_policy(quiz: Quiz, actor: User) -> Job | None:
+def apply_policy(quiz: Quiz, actor: User, reason: str = "") -> Job | None:
     """It holds at once for what is handed in from now on. A job marks again what was handed in before."""
     Attempt.objects.filter(slot__sitting__quiz=quiz).update(policy=quiz.policy)
     marked = [str(pk) for pk in quiz.sittings.exclude(hand_ins=None).values_list("pk", flat=True)]
-    reason = _("The quiz's settings changed.")
+    reason = reason or _("The quiz's settings changed.")
     return _start("remark", quiz, actor, in_chunks(marked, _CHUNK), reason=reason) if marked else None
 
 

@@ -169,7 +169,7 @@ def override(
 ) -> None:
     """Set a part's marks outright, or by the lines of its rubric. With neither, the computed mark stands again."""
     slot = slot_of(sitting, question)
-    compiled = slot.attempt.version.question
+    compiled = slot.attempt.question
     refuse_unknown([part], compiled.parts)
     rubric = [line.marks for line in compiled.kinds[part].rubric]
     marks = part_marks(compiled, part, slot.item.marks)

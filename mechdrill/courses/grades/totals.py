@@ -57,15 +57,15 @@ def total_of(result: SittingResult) -> Total:
     return Total(result.sitting_id, earned, result.is_late, result.awaits_marking)
 
 
-def _sums(statement: str, part: str, quiz: int, versions: Collection[QuestionVersion], others: list[int]) -> list[Any]:
+def _sums(statement: str, part: str, quiz: Quiz, versions: Collection[QuestionVersion], others: list[int]) -> list[Any]:
     cases, values = [], list[Any]()
     for version in versions:
-        question = version.question
+        question = version.question.form(quiz.is_exam_form)
         cases.append(f"WHEN {version.pk} THEN CASE {part} {'WHEN %s THEN %s ' * len(question.parts)} END")
         values += [each for name in question.parts for each in (name, part_marks(question, name, 1))]
     known = ", ".join(str(version.pk) for version in versions)
     filled = statement.format(
-        quiz=quiz,
+        quiz=quiz.pk,
         weight=f"CASE a.version_id {' '.join(cases)} END",
         is_weighed=f"MIN(CASE WHEN a.version_id IN ({known}) THEN 1 ELSE 0 END)",
         others=", ".join(map(str, others or [0])),
@@ -79,7 +79,7 @@ def _plain_sums(quiz: Quiz, is_overridden: bool, others: list[int]) -> list[Any]
     statements = [(_BEST_TRIES, "k.part"), (_CHANGES_BY_HAND, "o.part")][: 1 + is_overridden]
 
     def with_weights_of(versions: Collection[QuestionVersion]) -> list[Any]:
-        return [row for each in statements if versions for row in _sums(*each, quiz.pk, versions, others)]
+        return [row for each in statements if versions for row in _sums(*each, quiz, versions, others)]
 
     rows = with_weights_of([version for item in quiz.items.all() for version in item.versions.all()])
     if all(row[-1] for row in rows):

@@ -14,22 +14,22 @@ from mechdrill.courses.models import Allotment, Quiz, Sitting
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.submitting import merged
 from questions.display.statement import Statement, statement_of
-from questions.marking.marks import Marked, mark_parts
+from questions.marking.marks import Marked, mark_parts, worth_storing
 from questions.variants.variant import Variant
 
 _SETTLED = timedelta(seconds=2)  # since the last save: before that, the student is still typing
 _RECENT, _SOON = timedelta(minutes=10), timedelta(hours=2)
 
 
-def _variant_key(attempt: Attempt | Allotment) -> list[Any]:
-    return [attempt.version.digest, attempt.givens, attempt.seed]
+def _variant_key(attempt: Attempt | Allotment, is_exam_form: bool) -> list[Any]:
+    return [attempt.version.digest, attempt.givens, attempt.seed, is_exam_form]
 
 
-def shelved_statement(attempt: Attempt | Allotment, language: str) -> Statement:
+def shelved_statement(attempt: Attempt | Allotment, language: str, is_exam_form: bool) -> Statement:
     """Return the statement from the shelf, or render and shelve it. Figures are slow to draw."""
-    statement: Statement | None = shelf.get(key := ["statement", language, *_variant_key(attempt)])
+    statement: Statement | None = shelf.get(key := ["statement", language, *_variant_key(attempt, is_exam_form)])
     if statement is None:
-        variant = Variant.from_stored(attempt.version.question, attempt.givens, attempt.seed)
+        variant = Variant.from_stored(attempt.version.question.form(is_exam_form), attempt.givens, attempt.seed)
         shelf.put(key, statement := statement_of(variant, language))
     return statement
 
@@ -46,30 +46,30 @@ class EarlyStatements:
             time_limit=None, start_code=""
         )
         unbegun = ~Exists(Sitting.objects.filter(quiz=OuterRef("pk"), is_preview=False, started_at__lt=now - _RECENT))
-        for quiz_id in (
+        for quiz_id, is_exam_form in (
             timed.filter(unbegun)
             .exclude(opens_at__gt=now + _SOON)
             .exclude(closes_at__lt=now)
-            .values_list("pk", flat=True)
+            .values_list("pk", "is_exam_form")
         ):
             allotments = Allotment.objects.filter(quiz=quiz_id, pk__gt=self._done_until.get(quiz_id, 0))
             for allotment in allotments.select_related("version").defer("version__source").order_by("pk")[:200]:
                 self._done_until[quiz_id] = allotment.pk
-                shelved_statement(allotment, settings.LANGUAGE_CODE)
+                shelved_statement(allotment, settings.LANGUAGE_CODE, is_exam_form)
                 yield
 
 
 def _verdicts_key(attempt: Attempt, answers: Mapping[str, str]) -> list[Any]:
-    return ["verdicts", *_variant_key(attempt), attempt.policy, sorted(answers.items())]
+    return ["verdicts", *_variant_key(attempt, attempt.is_exam_form), attempt.policy, sorted(answers.items())]
 
 
 def verdicts_of(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Marked]:
-    """Of the parts that are not blank."""
+    """Of the parts that are not blank, or that a working may earn marks for."""
     if not (given := merged([answers])):
         return {}
     if (verdicts := shelf.get(key := _verdicts_key(attempt, given))) is None:
         marked = mark_parts(attempt.variant, given, attempt.marking_policy)
-        shelf.put(key, verdicts := {name: marked[name] for name in given})
+        shelf.put(key, verdicts := worth_storing(attempt.variant, given, marked))
     return dict(verdicts)
 
 

@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString, mark_safe
 
 from mechdrill.common.skeletons import hole, render_with_holes
 from mechdrill.courses.sitting.booklets import BookletQuestion
 from mechdrill.practice.boxes import with_boxes
+from mechdrill.practice.own_working import OwnWorking
 
 
 def _part(part: Mapping[str, Any], number: int) -> SafeString:
@@ -19,8 +21,16 @@ def _part(part: Mapping[str, Any], number: int) -> SafeString:
     return render_with_holes("courses/booklet_part.html", context, answer=part["answer"], read_as=read_as)
 
 
+def _working(working: OwnWorking, number: int) -> SafeString:
+    context = {"prefix": f"q{number}", "text": hole("text"), "verdicts": hole("verdicts")}
+    verdicts = render_to_string("practice/lines.html", {"lines": working}) if working["lines"] else ""
+    return render_with_holes("courses/booklet_working.html", context, text=working["text"], verdicts=verdicts)
+
+
 def question_html(question: BookletQuestion, page: str, api: str, is_open: bool) -> SafeString:
     """`page` and `api` are the sitting's addresses."""
+    items = [_part(part, question["number"]) for part in with_boxes(question["parts"])]
+    items += [_working(question["working"], question["number"])] if question["working"] else []
     shared = {
         "number": question["number"],
         "marks": question["marks"],
@@ -34,7 +44,7 @@ def question_html(question: BookletQuestion, page: str, api: str, is_open: bool)
         {"question": shared, "is_open": is_open, **{name: hole(name) for name in ("page", "api", "parts")}},
         statement=question["statement_html"],
         figure=question["figure_svg"] or "",
-        parts=mark_safe("".join([_part(part, question["number"]) for part in with_boxes(question["parts"])])),
+        parts=mark_safe("".join(items)),
         page=page,
         api=api,
     )

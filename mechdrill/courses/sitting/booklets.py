@@ -24,11 +24,12 @@ from mechdrill.courses.sitting.hand_ins import (
 from mechdrill.courses.sitting.results import PartResult, SittingResult, part_marks, result_of
 from mechdrill.courses.terms import is_released, terms_for
 from mechdrill.practice.models import Attempt
+from mechdrill.practice.own_working import OwnWorking, checked
 from mechdrill.practice.progress import public_givens
 from mechdrill.practice.withholding import is_withheld
 from questions.display.solution import Solution, solution_of
 from questions.display.statement import AskedPart
-from questions.marking.marks import VerdictJson
+from questions.marking.marks import WORKING, VerdictJson
 from questions.variants.variant import GivenJson
 
 
@@ -58,6 +59,7 @@ class QuestionHead(TypedDict):
     givens: dict[str, GivenJson]
     statement_html: str
     figure_svg: str | None
+    working: OwnWorking | None  # Its lines are checked once the solution is shown.
     has_solution: bool
     solution: Solution | None
 
@@ -147,6 +149,16 @@ def _is_kept_back(slot: Slot) -> bool:
     return attempt.is_mock and is_withheld(attempt.version, attempt.fingerprint, attempt.owner_id)
 
 
+def _working(attempt: Attempt, text: str, language: str, is_checked: bool) -> OwnWorking | None:
+    if not attempt.question.is_calculation:
+        return None
+    return (
+        checked(attempt.variant, text, language)
+        if text and is_checked
+        else OwnWorking(text=text, lines=[], first_wrong=None)
+    )
+
+
 def _question(
     slot: Slot, result: SittingResult, answers: dict[str, str], language: str, verdicts: bool, solution: bool
 ) -> BookletQuestion:
@@ -154,9 +166,9 @@ def _question(
     withheld = solution and _is_kept_back(slot)
     if withheld:
         verdicts = solution = False
-    statement, parts = shelved_statement(attempt, language), []
+    statement, parts = shelved_statement(attempt, language, attempt.is_exam_form), []
     for part in statement["parts"]:
-        blank = PartResult(part_marks(attempt.version.question, part["name"], slot.item.marks))
+        blank = PartResult(part_marks(attempt.question, part["name"], slot.item.marks))
         text = answers.get(part["name"], "")
         own = result.parts.get((slot.number, part["name"]), blank) if verdicts else blank
         parts.append(_part(part, own, text, language, is_marked=verdicts and bool(result.hand_ins)))
@@ -168,6 +180,7 @@ def _question(
         "statement_html": statement["statement_html"],
         "figure_svg": statement["figure_svg"],
         "parts": parts,
+        "working": _working(attempt, answers.get(WORKING, ""), language, is_checked=solution),
         "has_solution": solution,
         "solution": None,
     }

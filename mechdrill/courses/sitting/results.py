@@ -206,10 +206,12 @@ class _Reckoning:
 def _reckoning_of(sittings: QuerySet[Sitting], slots: QuerySet[Slot]) -> _Reckoning:
     columns = ("pk", "member", "closes_at", "is_on_paper", "quiz__late_deduction")
     terms = [SittingTerms(*row) for row in sittings.values_list(*columns)]
-    rows = list(slots.values_list("pk", "sitting", "number", "attempt__version", "item__marks"))
+    rows = list(
+        slots.values_list("pk", "sitting", "number", "attempt__version", "item__marks", "attempt__is_exam_form")
+    )
     versions = QuestionVersion.objects.defer("source").filter(pk__in={row[3] for row in rows})
     questions = {version.pk: version.question for version in versions}
-    return _Reckoning(terms, (SlotTerms(*row[:3], questions[row[3]], row[4]) for row in rows))
+    return _Reckoning(terms, (SlotTerms(*row[:3], questions[row[3]].form(row[5]), row[4]) for row in rows))
 
 
 def results_of(
@@ -244,7 +246,7 @@ def result_of(sitting: Sitting, slots: Iterable[Slot], history: History, with_au
     pk, deduction = sitting.pk, sitting.quiz.late_deduction
     reckoning = _Reckoning(
         [SittingTerms(pk, sitting.member_id, sitting.closes_at, sitting.is_on_paper, deduction)],
-        (SlotTerms(slot.pk, pk, slot.number, slot.attempt.version.question, slot.item.marks) for slot in slots),
+        (SlotTerms(slot.pk, pk, slot.number, slot.attempt.question, slot.item.marks) for slot in slots),
     )
     hand_ins = [each for each in history.hand_ins if with_automatic or not each.is_automatic]
     reckoning.add_hand_ins(map(attrgetter(*_HAND_IN_COLUMNS), hand_ins))

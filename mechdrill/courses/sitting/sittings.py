@@ -30,7 +30,7 @@ from mechdrill.courses.sitting.hand_ins import (
 from mechdrill.courses.supervision import require_start_code
 from mechdrill.courses.terms import set_terms, terms_for
 from mechdrill.practice.models import Attempt
-from questions.marking.marks import refuse_unknown
+from questions.marking.marks import WORKING, names_to_answer, refuse_unknown
 
 
 class Change(NamedTuple):
@@ -109,6 +109,7 @@ def _begin(quiz: Quiz, member: Member, extension: Extension | None, allotments: 
             is_quiz=True,
             is_mock=member.course.sole_student_id is not None,
             policy=quiz.policy,
+            is_exam_form=quiz.is_exam_form,
             withheld_until=held_until(sitting),
         )
         for each in allotments
@@ -129,7 +130,9 @@ def _require_open(sitting: Sitting) -> None:
 
 
 def _why_unreadable(attempt: Attempt, part: str, text: str) -> str | None:
-    kind = attempt.version.question.kinds[part]
+    if part == WORKING:  # What cannot be read of it is only left unchecked.
+        return None
+    kind = attempt.question.kinds[part]
     try:
         if not is_blank(text):
             reading = kind.reader(attempt.marking_policy.missing_unit_deduction is not None).read(text)
@@ -147,7 +150,7 @@ def save_answers(sitting: Sitting, changes: Sequence[Change]) -> list[Change]:
     attempts = {str(slot.number): slot.attempt for slot in slots}
     for change in changes:
         refuse_unknown([str(change.question)], attempts, "question")
-        refuse_unknown([change.part], attempts[str(change.question)].version.question.parts)
+        refuse_unknown([change.part], names_to_answer(attempts[str(change.question)].question))
     while (stale := _apply(sitting, changes, attempts)) is None:
         pass
     return stale
@@ -204,7 +207,7 @@ def _require_ready(sitting: Sitting, try_number: int, despite_unreadable: bool) 
 
 def _unreadable_lines(sitting: Sitting) -> Iterator[str]:
     for slot in slots_of(sitting):
-        for index, part in enumerate(slot.attempt.version.question.parts, start=1):
+        for index, part in enumerate(slot.attempt.question.parts, start=1):
             if {"question": slot.number, "part": part} in sitting.unreadable:
                 cause = _why_unreadable(slot.attempt, part, sitting.answers[str(slot.number)][part]) or ""
                 place = {"number": slot.number, "part": index, "cause": cause}

@@ -13,9 +13,10 @@ from mechdrill.common.refusal import Refused
 from mechdrill.common.spreadsheets import spreadsheet
 from mechdrill.courses import limits
 from mechdrill.courses.access import INSTRUCTORS, STAFF
-from mechdrill.courses.forms import OverrideForm, RegradeForm
+from mechdrill.courses.forms import AcceptTermForm, OverrideForm, RegradeForm
 from mechdrill.courses.grades import gradebook, regrading, scripts
 from mechdrill.courses.grades.insight import insight
+from mechdrill.courses.grades.wrong_terms import accept_term, wrong_terms
 from mechdrill.courses.models import Course, Member, Quiz, Sitting
 from mechdrill.courses.views.base import course_page, show
 from mechdrill.jobs.models import Job
@@ -36,7 +37,16 @@ def export_grades(request: HttpRequest, me: Member, course: Course, kind: str) -
 def results(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
     found = gradebook.class_results(quiz.sittings.all(), "slips")
     context = {"book": gradebook.quiz_scores(quiz, found), "insight": insight(quiz, found, get_language())}
-    return show(request, me, "results", quiz=quiz, regrades=quiz.regrades.select_related("actor"), **context)
+    terms, regrades = wrong_terms(quiz, get_language()), quiz.regrades.select_related("actor")
+    return show(request, me, "results", quiz=quiz, regrades=regrades, terms=terms, **context)
+
+
+@course_page(INSTRUCTORS, WRITE)
+def accept(request: HttpRequest, me: Member, quiz: Quiz) -> HttpResponse:
+    form = AcceptTermForm(request.POST)
+    jobs: list[Job | None] = []
+    act(request, form, lambda: jobs.append(accept_term(quiz, me.user, **form.cleaned_data)))
+    return redirect("jobs:job", jobs[0].pk) if jobs and jobs[0] else redirect("courses:results", quiz.pk)
 
 
 @course_page(STAFF, READ)

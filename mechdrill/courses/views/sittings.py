@@ -25,7 +25,7 @@ from mechdrill.courses.views.base import course_page, show
 from mechdrill.practice.boxes import typed
 from mechdrill.practice.submitting import refuse_overlong
 from mechdrill.practice.views import take_report
-from questions.marking.marks import refuse_unknown
+from questions.marking.marks import names_to_answer, refuse_unknown
 
 _A_DAY = 24 * 60 * 60
 _SHOWN_ANSWERS = TypeAdapter(dict[str, dict[str, str]])
@@ -97,7 +97,7 @@ def _changes(request: HttpRequest, sitting: Sitting) -> Iterator[sittings.Change
     except ValidationError:
         shown = {}
     for slot in slots_of(sitting):
-        refuse_overlong(texts := typed(request, f"q{slot.number}", slot.attempt.version.question.parts))
+        refuse_overlong(texts := typed(request, f"q{slot.number}", names_to_answer(slot.attempt.question)))
         for part, text in texts.items():
             if text != (before := shown.get(str(slot.number), {}).get(part, "")):
                 yield sittings.Change(slot.number, part, text, [before])

@@ -140,6 +140,7 @@
     const item = target.closest("li[data-answer]");
     if (item) keepDraft((lastEdited = item));
   });
+  document.addEventListener("saved", ({ target }) => keepDraft(target.closest("li[data-answer]")));
   addEventListener("online", sendWaiting);
   itemsIn(document).forEach(restoreDraft);
 })();

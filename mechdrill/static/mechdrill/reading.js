@@ -25,6 +25,7 @@
     } else {
       line.textContent = `${words.readAs} ${reading.read_as}`;
     }
+    if (reading.readable && reading.message) line.append(` · ${reading.message}`);
   }
 
   function watchTyping(input) {
