@@ -13,7 +13,7 @@ from sympy.core.cache import clear_cache
 
 from grading import grade
 from questions.bank import bank_question
-from questions.marking.marks import mark_parts
+from questions.marking.marks import WORKING, mark_parts
 from questions.variants.sampling import sample_variant
 
 # Reference, and an answer that is right where k is 1. Only this file's own text reaches SymPy and pint.
@@ -73,6 +73,20 @@ def faulty_submissions(round_: int, chance: random.Random) -> list[tuple[Any, di
     return submissions
 
 
+def long_workings(round_: int) -> list[tuple[Any, dict[str, str]]]:
+    """Twenty lines for the same question, with a slip in the first half that spoils the rest, and no answers."""
+    workings = []
+    for seed in range(40 * round_, 40 * round_ + 40):
+        variant = sample_variant(bank_question("helical-reducer"), seed)
+        units, lines = variant.question.scope.units, []
+        for index, name in enumerate([name for name in variant.question.graph.steps if name in units] * 3):
+            value = units[name].from_si(variant.values[name]) * (1.23 if index > 2 else 1)
+            label = variant.question.symbols[name] if index < 7 else f"x{index}"
+            lines.append(f"{label} = {value / 1.7:.4g}×3.4/2 = {value:.4g} {units[name].shown}")
+        workings.append((variant, {WORKING: "\n".join(lines[:20])}))
+    return workings
+
+
 def measure(round_: int, registry: Any, chance: random.Random) -> dict[str, float]:
     formulas = formula_cases(round_)
     targets = {key: registry.Quantity(key).units for key, _ in QUANTITIES}
@@ -85,6 +99,7 @@ def measure(round_: int, registry: Any, chance: random.Random) -> dict[str, floa
             lambda key, text: grade({"kind": "quantity", "reference": key, "answer": text}), amounts
         ),
         "submission": seconds_each(mark_parts, faulty_submissions(round_, chance)),
+        "working": seconds_each(mark_parts, long_workings(round_)),
     }
 
 
@@ -94,12 +109,18 @@ def main() -> int:
         sys.exit("SymPy and Mechdrill disagree on a verdict")
     rounds = [measure(round_, registry, chance) for round_ in range(ROUNDS + 1)][1:]  # The first only warms up.
     holds = True
-    for ours, baseline, needed in (("formula", "sympy", 50), ("quantity", "pint", 1), ("submission", "sympy", 1)):
+    needs = [
+        ("formula", "sympy", 50),
+        ("quantity", "pint", 1),
+        ("submission", "sympy", 1),
+        ("working", "submission", 0.1),
+    ]
+    for ours, baseline, needed in needs:
         ratio = statistics.median(each[baseline] / each[ours] for each in rounds)
         times = ", ".join(
             f"{name} {1000 * statistics.median(each[name] for each in rounds):.3f} ms" for name in (ours, baseline)
         )
-        print(f"{times}: {ratio:.1f} times as fast (needed: {needed})")
+        print(f"{times}: {ratio:.2f} times as fast (needed: {needed})")
         holds &= ratio >= needed
     return 0 if holds else 1
 

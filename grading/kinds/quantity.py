@@ -13,7 +13,7 @@ from grading.reading.amounts import Amount, AmountReader, split_number_from_unit
 from grading.reading.normalise import final_member
 from grading.reading.numbers import DECIMAL
 from grading.reading.senses import UNDECLARED, Convention, Sense, Signing, agreement, name_of
-from grading.reading.unit_reader import fits
+from grading.reading.unit_reader import fits, read_unit
 from grading.reading.words import ARROW, Worded, take_words
 from grading.verdict import Interpreter, WordedReading
 
@@ -21,12 +21,14 @@ from grading.verdict import Interpreter, WordedReading
 _EDGE = 1e-14
 _SAME_VALUE = 0.01
 _NUMBER = rf"[-+]?(?:\d{{1,3}}(?:,\d{{3}})+(?:\.\d+)?|{DECIMAL})(?:e[-+]?\d+| ?[*x] ?10\^\(?-?\d+\)?)?"
+_WITHOUT_WORDS = re.compile(r"-?[0-9]+(?:\.[0-9]+)? [A-WYZa-wyz]+(?:[*/][A-Za-z]+)?(?:\^[0-9])?")
 _ONE_VALUE = re.compile(rf"{_NUMBER} ?(?:[^\d\s.*/^()+,-][^(),+]*(?:\^\(-?\d\))?)?")
 _SAID_AGAIN = re.compile(
     r"(?P<first>.*?\d.*?)(?: ?\((?:=|即|約|约|~|或|or )? ?(?P<inside>(?!10\^|1/)[-+]?\.?\d(?:[^()]|\(-?\d+\))*)\)"
     r"|(?:,(?!\d)|,? ?(?:即|或| or )) ?(?P<after>[-+]?\.?\d[^=]*))"
 )
-_LOST_SUPERSCRIPT = re.compile(r"(?<![\d.])([1-9](?:\.\d+)? ?[*·xX] ?10)(-[1-9]\d?|[1-9]|1[0-2])(?![\d.^*/+)-])")
+_UNIT_AGAIN = re.compile(r"(.*\d ?[^\W\d].*?(?<![/*^ ])) ?\(([^\W\d](?:[^()]|\(-?\d\))*)\)")
+_LOST_SUPERSCRIPT = re.compile(r"(?<![\d.])([1-9]\d{0,2}(?:\.\d+)? ?[*·xX] ?10)(-[1-9]\d?|[1-9]|1[0-2])(?![\d.^*/+)-])")
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,10 @@ class QuantityReader:
     takes_chosen: bool = False  # of `31.3 mm，取 35 mm`, the second
 
     def read(self, text: str) -> Quantity:
+        if _WITHOUT_WORDS.fullmatch(text) and len(text) < 40:  # as most answers are, which spares the search for words
+            with suppress(Unreadable):
+                if fits((plain := self._amount(text)).unit, self.asked or plain.unit):
+                    return plain
         kind = self.asked.kind if self.asked else None
         worded = take_words(text, letters_are_senses=bool(kind and not kind.temperature and not kind.counted))
         self._find_chosen_after_arrow(worded)
@@ -64,10 +70,17 @@ class QuantityReader:
         text = text.replace(ARROW, "=")
         if (again := _SAID_AGAIN.fullmatch(text)) and (twice := self._said_twice(again)):
             return twice
+        if spelt_twice := _UNIT_AGAIN.fullmatch(text):  # 44.3 N/mm² (MPa)
+            with suppress(Unreadable):
+                first = self._amount(spelt_twice[1])
+                other = read_unit(spelt_twice[2], self.asked)
+                if fits(other, first.unit) and math.isclose(other.factor, first.unit.factor):
+                    return first
         if _LOST_SUPERSCRIPT.match(last := final_member(text).lstrip("+- ")):
             raised = self._amount(text.replace(last, _LOST_SUPERSCRIPT.sub(r"\1^(\2)", last, count=1)))
             with suppress(Unreadable):
-                return replace(raised, other=self._amount(text))
+                plain = self._amount(text)
+                return replace(plain, other=raised) if re.match(r"\d\d", last) else replace(raised, other=plain)
             return raised
         return self._amount(text)
 
@@ -83,7 +96,8 @@ class QuantityReader:
         second = AmountReader(self.asked, assume_unit=True).read(second_text)
         if first.unit_assumed or (again["after"] and first.unit == second.unit):
             return None
-        if not (fits(second.unit, first.unit) and _agree(first, second)):
+        is_rounded_up = self.takes_chosen and first.unit.may_be_omitted and first.value == math.ceil(second.value)
+        if not (is_rounded_up or (fits(second.unit, first.unit) and _agree(first, second))):
             raise Unreadable("two_values", first=first.shown, second=second.shown)
         return replace(first, taken=(second.shown,))
 
@@ -146,6 +160,8 @@ class QuantityKey(Interpreter):
     sense: Sense | None = None  # of a magnitude
 
     def as_meant(self, reading: Quantity) -> Quantity:
+        if self.sense == "compression" and not reading.sense and reading.value < 0:  # The minus says "compression".
+            reading = reading.negated()
         if reading.signing == Signing.EITHER and self.si > 0:
             reading = replace(reading.negated(), signing=Signing.UNMARKED)
         if reading.sense and self.sense and not agreement(reading.sense, self.sense):

@@ -13,11 +13,15 @@ from grading.reading.normalise import normalise
 _SEPARATOR = re.compile(r"[,;/+&]|以及|或是|或者|[或與与及跟]|(?<![飽饱總总])和|\b(?i:and|or)\b")
 _LEAD_IN = re.compile(r"^(?:答案?[:是為为]?|[是為为]|(?i:an?|the)\s)\s*")
 _NUMBERING = re.compile(
-    r"[①-⑳]|(?:^|(?<=[\s,，、;；]))(?:[(（][1-9a-e][)）]|[1-9１-９][.．、)）](?!\d))|(?<=[\u3400-\u9fff])[2-9][.．](?!\d)"
+    r"[①-⑳]|[(（][1-9][)）]|(?:^|(?<=[\s,，、;；]))(?:[(（][1-9a-e][)）]|[1-9１-９][.．、)）](?!\d))|(?<=[\u3400-\u9fff])[2-9][.．](?!\d)"
 )
-_DOUBT = re.compile(r"[不非無无沒没未否]|以外|除了|也[許许]|可能|大概|[還还]是|[嗎吗]")
-_DOUBT_IN_ENGLISH = re.compile(r"\b(?:no[tn]?|never|without|except|maybe|perhaps)\b|\?", re.IGNORECASE)
+_DOUBT = re.compile(r"[不非無无沒没未否都]|以外|[遠远][離离]|相反|除了|也[許许]|可能|大概|[還还]是|[嗎吗]")
+_DOUBT_IN_ENGLISH = re.compile(r"\b(?:no[tn]?|never|without|except|away|far|maybe|perhaps)\b|\?", re.IGNORECASE)
 _LONGEST_ADDITION = 48  # bytes beside the listed term; more is a list of guesses
+# What it is not, or why: 緊邊而非鬆邊
+_AFTERTHOUGHT = re.compile(
+    r"(?<=\S) ?(?:(?:[,(] ?|而)(?:而?(?:非|不是)|not |因[為为]|because )|rather than )(?![對对])[^,?]{2,}$"
+)
 _GLOSS = re.compile(r"(?<=\S)\s*\(([^()]*)\)")
 
 
@@ -37,6 +41,7 @@ class TermsReader:
 
     def read(self, text: str) -> Terms:
         plain = "".join(character for character in normalise(_NUMBERING.sub(",", text)) if character.isprintable())
+        plain = _AFTERTHOUGHT.sub("", plain) if self.count == 1 else plain
         terms = [_LEAD_IN.sub("", piece.strip(" .")) for piece in _SEPARATOR.split(plain)]
         terms = [term for term in terms if fold(term)]
         if len(terms) == 1 < self.count:  # Chinese terms are often set apart by spaces alone.

@@ -88,7 +88,7 @@ HEDGE = re.compile(
     r"|(?<![A-Za-z_])(?i:or|either|maybe|between|and|not|to|at|when)(?![A-Za-z_])"
 )
 _LEAD_IN = re.compile(
-    r"^(?:[^\d:]{1,20}:|[^\d]{0,20}?(?:等於|等于|[為为是])|答案?|(?i:ans(?:wer)?)\b\.?)?[ :]*"
+    r"^(?:[^\d:]{1,20}:|[^\d]{0,20}?(?<![不非])(?<!不[會会能可應应該该])(?:等於|等于|[為为是])|答案?|(?i:ans(?:wer)?)\b\.?)?[ :]*"
     r"(?:大?[約约]|~|(?i:about|approx(?:imately|\.)?))? ?"
 )
 _SIGN_OFF = re.compile(r"(?:\(?(?i:\bans)\.?\)?|\(答\)|左右|[ #,!;]|(?<!\.)\.)+$")

@@ -114,7 +114,8 @@ class _Parser:
                 links.append((operator, tree.neg(factor) if negated else factor))
                 # TL/GJ divides by both G and J, but 1/2 qL is half of qL.
                 is_coefficient = (after_plain_number and factor.op == "number") or (
-                    self._is_after_space() and not any(tree.names_in(each) for _, each in links)
+                    (self._is_after_space() or self.habit == "short")
+                    and not any(tree.names_in(each) for _, each in links)
                 )
                 side = "*" if is_coefficient and self.habit not in ("long", "spaced") else operator
             elif self._starts_factor():

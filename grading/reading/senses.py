@@ -50,6 +50,7 @@ _PRESSURES = re.compile(r"[表錶氣气水油液靜静動动全內内外][壓压
 
 def senses_in(words: str) -> list[Sense]:
     """One for each axis and sign, since 壓縮變短 says one thing twice."""
+    words = {"順": "順時針", "逆": "逆時針"}.get(words, words)
     named = {match.lastgroup for match in _FINDER.finditer(_PRESSURES.sub("", words))}
     return list({SENSES[sense][:2]: sense for sense in reversed(SENSES) if sense in named}.values())
 

@@ -27,10 +27,14 @@ _VERDICT = (
 _SENSE_WORDS = "|".join(word for entry in SENSES.values() for word in entry.chinese.split())
 _ENGLISH_SENSES = "|".join(word for entry in SENSES.values() for word in entry.others.split())
 _SENSE = (
-    rf"(?:方向|轉向)?[為为是受]?(?:{_SENSE_WORDS})(?:[應应][力變变]|[力伸縮缩桿杆]|方向|旋?[轉转]|作用)?"
+    rf"(?:方向|轉向|垂直|鉛直|水平)?[為为是受]?(?:{_SENSE_WORDS})(?:[應应][力變变]|[力伸縮缩桿杆]|方向|旋?[轉转]|作用)?"
     rf"|(?<![a-z])(?:in |to the |acting )?(?:{_ENGLISH_SENSES})(?: direction| stress| force)?"
 )
 _BARE_TAIL = re.compile(rf"[ ,;]*({_SENSE}|{_VERDICT})$", re.IGNORECASE)
+# Words after the unit that say where or which way: 垂直向上, opposite to the input
+_PHRASE_TAIL = re.compile(rf" ([{_CHINESE}]{{3,}}|(?:from|opposite|in the same) [a-z ]+)$")
+_SENSE_BEFORE_UNIT = re.compile(rf"(?<=\d) ?(\((?:[TC]|{_SENSE})\)) ?([A-Za-z].*)$")
+_NAME_FIRST = re.compile(rf"(?!每[秒分小])[{_CHINESE}]+(?<![一號号]) ?(?=[-+]?\.?\d)")
 _BARE_HEAD = re.compile(rf"^({_SENSE})[ :]*(?=[-+\d(])", re.IGNORECASE)
 _SET_APART = re.compile(r"[ ,;]*(?:\(([^()]*)\)|\[([^\[\]]*)\]|(?<=[,;]) ?([^,;()]+))$")
 _LETTER_TAIL = re.compile(r"(?:[ ,]*\( ?([TCtc]) ?\)|(?<=[A-Za-z²\d)])[ ,]+([TC]))$")
@@ -103,6 +107,8 @@ def plain_with_arrows(text: str) -> str:
 def take_words(text: str, letters_are_senses: bool) -> Worded:
     """`letters_are_senses` where T and C can be neither units nor symbols."""
     worded = Worded(plain_with_arrows(text))
+    if letters_are_senses:
+        worded.value = _SENSE_BEFORE_UNIT.sub(r" \2 \1", worded.value)
     for _ in range(6):
         if not _take_tail(worded, letters_are_senses):
             break
@@ -114,6 +120,7 @@ def take_words(text: str, letters_are_senses: bool) -> Worded:
         worded.value, worded.chosen = (before, after) if _has_a_value(before) else (after, None)
         worded.taken += [] if worded.chosen else [Text.same(_printable(choosing[0]))]
         if worded.chosen:
+            worded.chosen = re.sub(rf" ?[之的][{_CHINESE}]+$", "", worded.chosen)  # 40 mm 之軸
             _take_tail(worded, letters_are_senses)
     _take_bound(worded)
     _take_head(worded)
@@ -133,6 +140,12 @@ def _take_tail(worded: Worded, letters_are_senses: bool) -> bool:
         start, senses = letter.start(), ["tension" if (letter[1] or letter[2]) in "Tt" else "compression"]
     elif (apart := _SET_APART.search(text)) and _is_remark(words := "".join(apart.groups("")).strip()):
         start, senses = apart.start(), senses_in(words)
+    elif (
+        (phrase := _PHRASE_TAIL.search(text))
+        and _is_remark(phrase[1])
+        and (phrase[1].isascii() or senses_in(phrase[1]))
+    ):
+        start, senses = phrase.start(), senses_in(phrase[1])
     elif (bare := _BARE_TAIL.search(text)) and not re.search(r"(?:[非不氣气]|not |不是)$", text[: bare.start(1)]):
         start, senses = bare.start(), senses_in(bare[1])
     else:
@@ -149,6 +162,7 @@ def _is_a_number(text: str) -> bool:
 
 
 def _is_remark(words: str) -> bool:
+    words = re.sub("^[負负][號号值]?(?:表示?|代表|即)", "", words)
     if _NO_REMARK.search(words) or (senses_in(words) and re.search("[不無无]", words)):
         return False
     if _PLACE.match(words) or (_BOUND.match(words) and re.search(_VERDICT, words, re.IGNORECASE)):
@@ -196,3 +210,13 @@ def _take_head(worded: Worded) -> None:
     elif not worded.sense and (named := re.match(r"\D*?([拉壓压][應应]力)[^,;]*?[=:為为是]", worded.value)):
         worded.take(named[1], senses_in(named[1]))
         worded.is_sense_a_label = True
+    label, equals, last = worded.value.rpartition("=")
+    if (name := _NAME_FIRST.match(last.strip())) and not (
+        _NO_REMARK.search(name[0]) or HEDGE.search(name[0]) or "不" in name[0]
+    ):
+        # 間隙 36 μm. A name such as 壓力 says what it is, and only a direction in it gives a sign.
+        directions = [sense for sense in senses_in(name[0]) if SENSES[sense].axis != "axial"]
+        if stress := re.search("[拉壓压][應应]力", name[0]):
+            directions, worded.is_sense_a_label = senses_in(stress[0]), worded.is_sense_a_label or not worded.sense
+        worded.take(name[0], directions)
+        worded.value = label + equals + last.strip()[name.end() :]

@@ -160,7 +160,7 @@ class _Search:
                 distinct.setdefault(round(value / right, 4), (match, value))
         # The fewer the figures, the fewer the pairs that can be told from chance.
         slack = digit / 2 + _PAIR_SLACK * abs(reading.si)
-        most = min(_MOST_PAIRED, int(math.sqrt(_PAIR_RISK * abs(reading.si) / slack)))
+        most = min(_MOST_PAIRED, int(math.sqrt(_PAIR_RISK / (slack / abs(reading.si) or 1))))
         for (one, first), (other, second) in combinations(list(distinct.values())[:most], 2):
             with suppress(Undefined):
                 both = self._together(one.slip, other.slip, first * second / right)

@@ -11,20 +11,18 @@ from typing import NamedTuple
 
 from calc import tree
 from calc.dimensions import dimension_of
-from calc.errors import CalcError, Undefined
-from calc.graph import run
+from calc.errors import CalcError
 from calc.numerals import plain_number
 from calc.text import Text
 from calc.units import PURE
-from grading.kinds.quantity import Quantity
 from grading.reading.chinese import fold
 from grading.reading.own_symbols import symbol_key
-from questions.marking.diagnosis import Diagnosis, diagnose
-from questions.marking.follow_through import OwnValue
-from questions.marking.working.claims import Claim, evaluated, in_degrees, thousands_apart
+from questions.marking.diagnosis import Diagnosis
+from questions.marking.working.claims import Claim, evaluated, in_degrees
 from questions.marking.working.known import Known, is_shown
 from questions.marking.working.mending import MENDED, Mender
 from questions.marking.working.ties import Ties
+from questions.marking.working.tracing import Tracer
 
 _ARITHMETIC = Text(
     "計算有誤：{left} 等於 {value}，不是 {right}。", "The arithmetic fails: {left} is {value}, not {right}."
@@ -38,7 +36,6 @@ _OR_EARLIER = Text(
     "{before} It rests on line {lines}, which could not be confirmed, so the slip may be there.",
 )
 _FALSE = Text("這個式子不成立。", "This equation is not true here.")
-_MOST_DIAGNOSES, _MOST_SUSPECTS = 10, 8
 _OF_CONCEPT = ("authored", "wrong_formula")
 # A value with a term or a factor left out may be a piece that is still to be worked on.
 _LIKE_A_PIECE = ("intermediate", "missing_term", "missing_factor", "sign", "wrong_given")
@@ -57,9 +54,8 @@ class Blame:
         self.spoilt_by: dict[Claim, Claim] = {}
         self.steps: dict[Claim, str] = {}  # what a spoilt claim would have been
         self._ratios: dict[Claim, float] = {}  # how many times as large a wrong claim should have been
-        self._diagnoses: dict[tuple[Claim, str], Diagnosis | None] = {}
-        self._reached = {step for claim in ties.claims for step in ties.steps_shown_by(claim)}
-        self._met = {ties.name_of(claim) for claim in ties.claims if self._is_right_by_name(claim)}
+        self._tracer = Tracer(ties, self._mender)
+        self._met = {ties.name_of(claim) for claim in ties.claims if self.ties.is_right_by_name(claim)}
         for claim in ties.claims:
             self._inherit(claim)
             self._judge(claim)
@@ -76,8 +72,8 @@ class Blame:
         elif claim.value is None:
             self._judge_formula(claim)
         elif wanted := self._contradicted(claim):
-            culprit, meant, ratio = self._culprit(claim, wanted)
-            charged = self._where_set_up(culprit)
+            culprit, meant, ratio = self._tracer.culprit(claim, wanted)
+            charged = self._tracer.where_set_up(culprit)
             if charged not in self.faults:
                 self._charge(charged, self._fault(culprit, meant), ratio)
             if claim not in self.faults and claim not in self.spoilt_by:
@@ -95,7 +91,7 @@ class Blame:
             self._inherit(later)
 
     def _inherit(self, claim: Claim) -> None:
-        if claim in self.faults or claim in self.spoilt_by or self._is_right_by_name(claim):
+        if claim in self.faults or claim in self.spoilt_by or self.ties.is_right_by_name(claim):
             return
         causes = (source if source in self.faults else self.spoilt_by.get(source) for source in claim.sources)
         if not (cause := next(filter(None, causes), None)) or (claim.value is None and claim in self.ties.confirmed):
@@ -108,10 +104,6 @@ class Blame:
         elif not self.ties.step_of(claim):
             self.spoilt_by[claim] = cause
 
-    def _is_right_by_name(self, claim: Claim) -> bool:
-        name = self.ties.name_of(claim, by_first_label=True)
-        return any(each.name == name and each.role != "inner" for each in self.ties.tied.get(claim, ()))
-
     def _contradicted(self, claim: Claim) -> Known | None:
         """The known value that the claim is surely meant to be, and is not."""
         ties, name = self.ties, self.ties.name_of(claim)
@@ -123,26 +115,28 @@ class Blame:
             return ties.by_name[name]
         if ties.step_of(claim) or any(each.role == "given" for each in ties.tied.get(claim, ())):
             return None
-        parts = (ties.by_name[part] for part in self.question.parts if part in ties.by_name.keys() - self._reached)
+        parts = (ties.by_name[part] for part in self.question.parts if part in ties.by_name.keys() - self.ties.reached)
         meant = [*self._likely_meant(claim), *(each for each in parts if claim.kind and ties.may_be(claim, each))]
         meant = [each for each in dict.fromkeys(meant) if claim not in ties.confirmed or each.name == name]
-        unreached = [each for each in ties.by_name.values() if each.role == "step" and each.name not in self._reached]
+        unreached = [
+            each for each in ties.by_name.values() if each.role == "step" and each.name not in self.ties.reached
+        ]
         is_adrift = claim.kind is not None and claim not in ties.tied and claim not in ties.confirmed
         others = [each for each in unreached if is_adrift and ties.may_be(claim, each)]
-        for known, suspect in product(dict.fromkeys([*meant, *others]), self._suspects(claim)):
+        for known, suspect in product(dict.fromkeys([*meant, *others]), self._tracer.suspects(claim)):
             if self._mender.by_a_known_value(suspect, claim, known):
                 return known
         if explained := next((known for known in meant if self._is_explained(claim, known)), None):
             return explained
         # With nothing to say which step it is, only an error of concept is particular enough.
-        found = ((each, self._diagnosis(claim, each)) for each in others)
+        found = ((each, self._tracer.diagnosis(claim, each)) for each in others)
         return next(
             (each for each, slip in found if slip and slip.code in _OF_CONCEPT and slip.step == each.name), None
         )
 
     def _has_wrong_sign(self, claim: Claim, name: str) -> bool:
         is_signed = name in self.question.parts and self.question.parts[name].spec.positive
-        is_reversed = (claim.value or 0) * self.ties.by_name[name].si < 0 and self._is_right_by_name(claim)
+        is_reversed = (claim.value or 0) * self.ties.by_name[name].si < 0 and self.ties.is_right_by_name(claim)
         leads_on = any(self.ties.step_of(later) for later in self.ties.claims if claim in later.sources)
         return bool(is_signed) and is_reversed and not claim.chain.has_sense and not leads_on
 
@@ -151,9 +145,9 @@ class Blame:
         ties = self.ties
         if name in self.question.parts:
             is_one_letter = len(claim.label or "") == 1
-            is_placed = bool(ties.step_of(claim)) or (is_one_letter and claim in ties.confirmed and claim in ties.tied)
-            return (is_placed and claim in ties.used) or (
-                name in self._reached and (is_placed or claim in ties.confirmed)
+            is_placed = bool(ties.step_of(claim)) or (claim in ties.confirmed and claim in ties.tied)
+            return (is_placed and is_one_letter and claim in ties.used) or (
+                name in self.ties.reached and (is_placed or claim in ties.confirmed)
             )
         is_changed = any(other is not claim and other.label == claim.label for other in ties.claims)
         return claim in ties.tied or claim in ties.confirmed or bool(claim.arithmetic or claim.sources) or is_changed
@@ -162,10 +156,10 @@ class Blame:
         """Steps of its kind that the working never reaches, and that its symbol or its words point to."""
         ties, words, label = self.ties, fold(claim.chain.words), claim.label or ""
         for name, known in sorted(ties.by_name.items(), key=lambda each: each[0] != ties.name_of(claim)):
-            if known.role == "step" and name not in self._reached and ties.may_be(claim, known):
+            if known.role == "step" and name not in self.ties.reached and ties.may_be(claim, known):
                 title, symbol = fold(self.question.steps[name].title.zh), symbol_key(self.question.symbols[name])
                 is_titled = any(len(each) > 1 and (each in title or title in each) for each in (words, fold(label)))
-                if is_titled or label[:1].lower() == symbol[0].lower() or (label[1:] and label[1:] == symbol[1:]):
+                if is_titled or claim.is_lettered_as(symbol):
                     yield known
 
     def _is_explained(self, claim: Claim, known: Known) -> bool:
@@ -173,107 +167,20 @@ class Blame:
         is_rough = claim.result is not None and (claim.result.figures or 3) < 3 and not claim.arithmetic
         if (claim in self.ties.tied and claim in self.ties.used and not is_named) or is_rough:
             return False
-        diagnosis = self._diagnosis(claim, known)
+        diagnosis = self._tracer.diagnosis(claim, known)
+        if not diagnosis and claim not in self.ties.tied:
+            return self._mender.has_one_wrong_number(claim, abs(claim.ratio_to(known)), only_misread=True)
         if diagnosis and claim in self.ties.tied:
             return is_named and diagnosis.code in _OF_CONCEPT
-        is_lettered = (claim.label or " ")[0].lower() == self.question.symbols[known.name][0].lower()
-        if diagnosis and is_lettered and known.name in self.question.parts and claim not in self.ties.used:
+        is_lettered = claim.is_lettered_as(symbol_key(self.question.symbols[known.name]))
+        if (
+            diagnosis
+            and is_lettered
+            and known.name in self.question.parts
+            and (claim not in self.ties.used or len(claim.label or "") > 1)
+        ):
             return diagnosis.code not in ("intermediate", "missing_term")
         return bool(diagnosis and (diagnosis.code not in _LIKE_A_PIECE or is_named))
-
-    def _suspects(self, claim: Claim) -> list[Claim]:
-        """What it rests on and is not known to be right: the least confirmed first, then the earliest."""
-        ties, found, pending = self.ties, set[Claim](), [claim]
-        while pending:
-            for source in pending.pop().sources:
-                if source not in found and not self._is_right_by_name(source):
-                    found.add(source)
-                    pending.append(source)
-        ordered = [each for each in ties.claims if each in found and each.value and not each.restated]
-        ordered = [each for each in ordered if not ties.is_sure(each)]
-        return sorted(ordered, key=lambda each: bool(ties.step_of(each)))[:_MOST_SUSPECTS]
-
-    def _culprit(self, claim: Claim, wanted: Known) -> tuple[Claim, Known | None, float]:
-        """The claim in which the slip was made, what it should have been, and how many times as large that is."""
-        while claim.restated:
-            claim = claim.restated
-        suspects, mender = self._suspects(claim), self._mender
-        for suspect in suspects:
-            if known := mender.by_a_known_value(suspect, claim, wanted):
-                return suspect, known, mender.ratio_needed(suspect, claim, wanted) or suspect.ratio_to(known)
-        if found := self._showing_the_slip(claim, wanted):
-            return *found, abs(found[0].ratio_to(found[1]))
-        own_ratio = abs(claim.ratio_to(wanted))
-        ratios = {each: ratio for each in suspects if (ratio := mender.ratio_needed(each, claim, wanted))}
-        twice = [each for each, ratio in ratios.items() if self._mends_another(each, ratio, claim)]
-        for suspect, ratio in ratios.items():
-            if suspect in self.ties.confirmed or self.ties.step_of(suspect):
-                continue
-            is_its_slip = suspect not in self.ties.tied and mender.has_one_wrong_number(suspect, ratio)
-            is_the_only = is_its_slip and not mender.has_one_wrong_number(claim, own_ratio, besides=suspect)
-            if is_the_only or (twice[:1] == [suspect] and all(suspect in self._suspects(each) for each in twice[1:])):
-                return suspect, None, ratio
-        return claim, wanted, own_ratio
-
-    def _showing_the_slip(self, claim: Claim, wanted: Known) -> tuple[Claim, Known] | None:
-        """Where a slip in an earlier step explains the claim, the line that has that step's wrong value."""
-        ties, diagnosis = self.ties, self._diagnosis(claim, wanted, is_needed=True) if wanted.role == "step" else None
-        for slip in diagnosis.slips if diagnosis else ():
-            with suppress(Undefined):
-                route = self.question.graph.route(wanted.name)[:-1]
-                slipped = run([slip.get(step.name, step) for step in route], ties.variant.values)
-                for earlier, step in product(ties.claims[: ties.claims.index(claim)], route):
-                    known, symbol = ties.by_name.get(step.name), self.question.symbols[step.name]
-                    if not known or not earlier.value or earlier.is_near(known) or self._is_right_by_name(earlier):
-                        continue
-                    is_meant = (earlier.label or " ")[0].lower() == symbol[0].lower() or earlier not in ties.tied
-                    if (
-                        is_meant
-                        and not ties.is_sure(earlier)
-                        and earlier.is_near(known._replace(si=slipped[step.name]))
-                    ):
-                        return earlier, known
-        return None
-
-    def _mends_another(self, suspect: Claim, ratio: float, claim: Claim) -> bool:
-        """Whether the same change also gives a step in a claim that does not rest on this one."""
-        unreached = [each for each in self.ties.known if each.role == "step" and each.name not in self._reached]
-        for other in self.ties.claims[self.ties.claims.index(suspect) + 1 :]:
-            rests_on = self._suspects(other)
-            if other is claim or other.restated or claim in rests_on or suspect not in rests_on:
-                continue
-            value = None if other in self._suspects(claim) else self._mender.carried_on(suspect, ratio, other)
-            if value and any(other.distance(each, value) <= MENDED / 2 for each in unreached):
-                return True
-        return False
-
-    def _where_set_up(self, claim: Claim) -> Claim:
-        """A result that rightly solves the line before it is not where the slip was made."""
-        equation, solved = claim.equation, claim.as_worked
-        if not equation or equation.line == claim.line or equation in self.ties.confirmed:
-            return claim
-        if solved is None:
-            names = {name for each in equation.chain.members if each.node for name in tree.names_in(each.node)}
-            doubtful = (
-                each for each in self.ties.claims if each.value and each not in self.ties.tied and each is not claim
-            )
-            return claim if any(each.label in names for each in doubtful) else equation
-        return equation if thousands_apart(abs(solved), abs(claim.value or 0), 0.01) else claim
-
-    def _diagnosis(self, claim: Claim, known: Known, is_needed: bool = False) -> Diagnosis | None:
-        is_spent = len(self._diagnoses) >= _MOST_DIAGNOSES + 3 * is_needed
-        if (
-            (claim, known.name) not in self._diagnoses
-            and not is_spent
-            and claim.result
-            and not self.question.spec.symbols
-        ):
-            sign = -1 if (claim.value or 0) * known.si < 0 and known.name not in self.question.parts else 1
-            reading = Quantity(sign * (claim.value or 0), claim.result.unit or known.unit or PURE, claim.result.figures)
-            earlier = {name: OwnValue([self.ties.by_name[name].si], True) for name in self._reached - {known.name}}
-            found = diagnose(self.ties.variant, known.name, reading, earlier)
-            self._diagnoses[claim, known.name] = found
-        return self._diagnoses.get((claim, known.name))
 
     def _fault(self, claim: Claim, known: Known | None) -> Fault:
         if known and known.role == "given" and not claim.arithmetic and self.ties.name_of(claim) == known.name:
@@ -282,10 +189,12 @@ class Blame:
             return Fault(_NOT_RIGHT)
         symbol = claim.label or self.question.symbols[known.name]
         message = _NOT_STEP.fill(title=self.question.steps[known.name].title, symbol=symbol)
-        unsure = {each.line + 1 for each in self._suspects(claim) if each not in self.ties.tied} - {claim.line + 1}
+        unsure = {each.line + 1 for each in self._tracer.suspects(claim) if each not in self.ties.tied} - {
+            claim.line + 1
+        }
         if unsure:
             message = _OR_EARLIER.fill(before=message, lines=", ".join(map(str, sorted(unsure))))
-        return Fault(message, known.name, self._diagnosis(claim, known, is_needed=True))
+        return Fault(message, known.name, self._tracer.diagnosis(claim, known, is_needed=True))
 
     def _judge_formula(self, claim: Claim) -> None:
         """An equation in symbols that the question fixed, of the right dimension, and false."""
@@ -295,7 +204,7 @@ class Blame:
         known, is_symbolic = ties.symbols.known, bool(self.question.spec.symbols)
         used = {key: known[key] for key in tree.names_in(node) if key in known}
         is_fixed = is_symbolic or all(is_shown(self.question, each.name) for each in used.values())
-        if len(used) < len(tree.names_in(node)) or not is_fixed or claim.label in used or name in self._reached:
+        if len(used) < len(tree.names_in(node)) or not is_fixed or claim.label in used or name in self.ties.reached:
             return
         with suppress(CalcError):
             kind = dimension_of(node, {key: each.unit or PURE for key, each in used.items()}).kind

@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import TypedDict
 
 from calc.text import Text
+from grading.kinds.written import MAX_STORED
 from grading.messages import Unreadable
 from grading.reading.lines import clauses_of, labels_in, read_chain
 from grading.reading.own_symbols import OwnSymbols
@@ -74,13 +75,15 @@ class CheckedWorking:
 def check_working(variant: Variant, texts: Sequence[str]) -> CheckedWorking:
     lines = [Line(LineStatus.UNCHECKED, _NO_MATHS if index < MAX_LINES else _TOO_MANY) for index in range(len(texts))]
     clauses: list[tuple[int, str]] = []
+    length = 0
     for index, text in enumerate(texts[:MAX_LINES]):
         try:
-            own = clauses_of(text)
+            own, length = clauses_of(text), length + len(text)
         except Unreadable as unreadable:
             lines[index] = replace(lines[index], message=unreadable.message.text)
             continue
-        if len(clauses) + len(own) > _MOST_CLAIMS or any(each.count("=") > _MOST_MEMBERS for each in own):
+        is_past_room = length > MAX_STORED or len(clauses) + len(own) > _MOST_CLAIMS
+        if is_past_room or any(each.count("=") > _MOST_MEMBERS for each in own):
             lines[index] = replace(lines[index], message=_TOO_FULL)
         else:
             clauses += [(index, clause) for clause in own]

@@ -20,6 +20,8 @@ from questions.marking.working.known import Known, in_millimetres
 _SLIDE_RULE = 0.004  # π as 3.14, and a rounding or two on the way
 _DEGREE = math.pi / 180
 _MOST_NUDGED = 16
+_BY_CUSTOM = {"Ip": "J", "IP": "J", "FS": "n", "SF": "n", "eff": "η"}
+_ON_A_KEYBOARD = {"s": "σ", "S": "σ", "t": "τ", "w": "ω", "e": "ε", "u": "μ", "H": "p"}
 
 
 def evaluated(node: Node, values: Mapping[str, float] | None = None) -> float | None:
@@ -55,7 +57,7 @@ def numbers_in(node: Node) -> list[Node]:
 def _half_digit(digits: str) -> float:
     """How far a typed number may be from the one in the calculator. Short ones, such as 2 or 0.5, are exact."""
     figures = len(digits.lower().partition("e")[0].replace(".", "").lstrip("0"))
-    return last_place(float(digits), figures) / 2 if figures >= 3 else 0.0
+    return last_place(float(digits), figures) / 2 if figures >= 3 and math.isfinite(float(digits)) else 0.0
 
 
 @dataclass(eq=False)
@@ -86,6 +88,18 @@ class Claim:
     @cached_property
     def arithmetic(self) -> Member | None:
         return next((member for member in self.numeric if member.figures is None), None)
+
+    @cached_property
+    def letter(self) -> str:
+        """Of its symbol, as the books that use another one would have it."""
+        label = self.label or " "
+        return next((letter for start, letter in _BY_CUSTOM.items() if label.startswith(start)), label[0])
+
+    def is_lettered_as(self, symbol: str) -> bool:
+        own = {self.letter.lower(), (self.label or " ")[0].lower(), _ON_A_KEYBOARD.get(self.letter)}
+        return symbol[0].lower() in own or (
+            len(symbol) > 1 and symbol[1:] == (self.label or "")[1:] and not symbol[1].isdigit()
+        )
 
     @property
     def kind(self) -> Kind | None:
@@ -222,6 +236,7 @@ def _is_same_amount(
         return any(math.isclose(a.to_si(found) * k, b.to_si(wanted), rel_tol=share) for a, b in pairs for k in turns)
     # A size is often carried on as a magnitude, or rounded to a whole number.
     found, wanted = abs(found), abs(wanted)
+    sizes = [size, *(member.unit.factor for member in (left, right) if member.unit)]
     if right.figures and wanted.is_integer() and wanted < 100 and abs(found - wanted) <= 0.5:
         return True
-    return any(thousands_apart(found, wanted * each, share) for each in (1, size, 1 / size))
+    return any(thousands_apart(found, wanted * each, share) for each in (1, *sizes, *(1 / each for each in sizes)))

@@ -70,7 +70,7 @@ class Mender:
         return None
 
     def _is_called(self, suspect: Claim, known: Known) -> bool:
-        letter, own = (suspect.label or " ")[0], self.ties.question.symbols[known.name][0]
+        letter, own = suspect.letter, self.ties.question.symbols[known.name][0]
         if known.letters:
             return letter in known.letters
         is_a_radius = letter in "rR" and own in "dD"
@@ -88,6 +88,8 @@ class Mender:
                 or (known.role == "inner" and is_a_step and not known.letters)
             ):
                 continue
+            if ties.is_section_property(suspect) and known.role != "step":
+                continue
             ratio, own_letter = suspect.ratio_to(known), ties.question.symbols[known.name][0].lower()
             # The value of one step may stand in for another's only under that one's letter.
             sizes = [abs(ratio), ratio] if letter == own_letter or known.letters or not is_a_step else []
@@ -98,7 +100,9 @@ class Mender:
         target = (end.value or 0) * abs(end.ratio_to(wanted))
         return _solved(lambda ratio: self.carried_on(suspect, ratio, end), target)
 
-    def has_one_wrong_number(self, claim: Claim, ratio: float, besides: Claim | None = None) -> bool:
+    def has_one_wrong_number(
+        self, claim: Claim, ratio: float, besides: Claim | None = None, only_misread: bool = False
+    ) -> bool:
         """Whether one number of its arithmetic, mended in a likely way, makes its result so many times as large."""
         worked, before = claim.equation or claim, claim.as_worked
         for number in _typed_numbers(worked)[:_MOST_NUMBERS] if before else ():
@@ -110,15 +114,21 @@ class Mender:
             def result(times: float, number: Node = number, typed: float = typed) -> float | None:
                 return claim.worked_again({number: tree.number(repr(typed * times))})
 
-            if (times := _solved(result, (before or 0) * ratio)) and self._is_likely(typed, times):
+            wanted = (before or 0) * ratio
+            simple = () if only_misread else (2, 0.5, -1, 1 / typed, 1 / typed**2)
+            if any(math.isclose(result(times) or 0, wanted, rel_tol=_SAME) for times in simple):
+                return True
+            if only_misread and (
+                typed < 10 or self._is_known(typed) or any(is_copy_of(number, each) for each in worked.sources)
+            ):
+                continue
+            if (times := _solved(result, wanted)) and abs(times - 1) > MENDED and self._is_known(typed * times):
                 return True
         return False
 
-    def _is_likely(self, typed: float, times: float) -> bool:
-        if any(math.isclose(times, each, rel_tol=_SAME) for each in (2, 0.5, -1, 1 / typed, 1 / typed**2)):
-            return True
+    def _is_known(self, number: float) -> bool:
         sizes = (size for each in self.ties.known if each.unit for size in (each.si, each.unit.from_si(each.si)))
-        return abs(times - 1) > MENDED and any(thousands_apart(abs(typed * times), abs(size), _SAME) for size in sizes)
+        return any(thousands_apart(abs(number), abs(size), _SAME) for size in sizes)
 
 
 def _typed_numbers(claim: Claim) -> list[Node]:

@@ -33,7 +33,7 @@ def is_copy_of(number: Node, claim: Claim) -> bool:
 
 def _is_misnamed(claim: Claim, known: Known) -> bool:
     """πd⁴/64 is a fine I, and a wrong J."""
-    return bool(known.letters) and (claim.label or "") in ("I", "J") and claim.label != known.letters
+    return bool(known.letters) and claim.letter in ("I", "J") and claim.letter != known.letters
 
 
 def _is_restated(earlier: Claim, claim: Claim) -> bool:
@@ -56,6 +56,7 @@ class Ties:
         for claim in claims:
             if near := self._near(claim):
                 self.tied[claim] = near
+        self.reached = {step for claim in claims for step in self.steps_shown_by(claim)}
         self.used = {source for claim in claims for source in claim.sources}
 
     def name_of(self, claim: Claim, by_first_label: bool = False) -> str | None:
@@ -79,11 +80,16 @@ class Ties:
     def step_of(self, claim: Claim) -> str | None:
         return next((each.name for each in self.tied.get(claim, ()) if each.role == "step"), None)
 
+    def is_right_by_name(self, claim: Claim) -> bool:
+        name = self.name_of(claim, by_first_label=True)
+        return any(each.name == name and each.role != "inner" for each in self.tied.get(claim, ()))
+
     def is_sure(self, claim: Claim) -> bool:
-        """It is a value of the solution that leads on to a step, or a section's property by its usual letter."""
-        near = self.tied.get(claim, [])
-        is_usual = any(each.letters and (claim.label or " ")[0] in each.letters for each in near)
-        return bool(near) and (is_usual or claim in self.confirmed)
+        """It is a value of the solution, and leads on to a step."""
+        return claim in self.tied and claim in self.confirmed
+
+    def is_section_property(self, claim: Claim) -> bool:
+        return any(each.letters and claim.letter in each.letters for each in self.tied.get(claim, ()))
 
     def steps_shown_by(self, claim: Claim) -> list[str]:
         """To copy a given is no step, though a step may have its value."""
