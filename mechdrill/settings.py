@@ -232,6 +232,8 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_SETTINGS": {"validatorUrl": None},
     "ENUM_NAME_OVERRIDES": {
         "AnswerKindEnum": "mechdrill.practice.question_shapes.KIND_NAMES",
+        "StatusEnum": "mechdrill.practice.question_shapes.STATUSES",
+        "LineStatusEnum": "mechdrill.practice.question_shapes.LINE_STATUSES",
         "RoleEnum": "mechdrill.courses.models.Role",
         "StaffRoleEnum": "mechdrill.courses.forms.STAFF_ROLES",
         "ReleaseEnum": "mechdrill.courses.models.Release",

@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from django.db import transaction
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from grading import BadRequest
 from mechdrill.accounts.allowance import spend
@@ -42,6 +43,13 @@ def checked(variant: Variant, text: str, language: str, unfinished: int | None =
 def require_calculation(attempt: Attempt) -> None:
     if not attempt.question.is_calculation:
         raise BadRequest("working: this question has no calculation")
+
+
+def written_elsewhere(attempt: Attempt, shown: str, text: str) -> str | None:
+    """A notice with the working that another tab saved, if this text is about to replace it."""
+    if attempt.working == shown or attempt.working in text:
+        return None
+    return _("This replaced the working from another tab, which was: %(text)s") % {"text": attempt.working}
 
 
 def write_lines(attempt: Attempt, text: str, language: str, unfinished: int | None = None) -> OwnWorking:

@@ -49,6 +49,7 @@ class AnsweredPart(AskedPart):
     verdict: VerdictJson
     tries: int
     earned: float
+    has_rubric: bool
     self_marked: bool
     self_marking: SelfMarking | None
 
@@ -109,6 +110,7 @@ def _answered(attempt: Attempt, part: AskedPart, own: PartProgress, language: st
         "verdict": own.verdict.to_json(language),
         "tries": own.tries,
         "earned": earned,
+        "has_rubric": bool(attempt.question.kinds[part["name"]].rubric),
         "self_marked": own.is_self_marked,
         "self_marking": self_marking(attempt, part["name"], language),
     }

@@ -11,6 +11,8 @@ from questions.format.syllabus import syllabus
 from questions.kinds.registry import KINDS
 from questions.marking.working.checking import MAX_LINES, LineStatus
 
+STATUSES = [status.value for status in Status]
+LINE_STATUSES = [status.value for status in LineStatus]
 KIND_NAMES = list(KINDS)
 
 
@@ -70,7 +72,7 @@ class DiagnosisSerializer(Shape):
 
 
 class VerdictSerializer(Shape):
-    status = s.ChoiceField([status.value for status in Status])
+    status = s.ChoiceField(STATUSES)
     read_as = nullable_text()
     code = s.CharField()
     message = s.CharField()
@@ -79,7 +81,7 @@ class VerdictSerializer(Shape):
 
 
 class LineSerializer(Shape):
-    status = s.ChoiceField([status.value for status in LineStatus])
+    status = s.ChoiceField(LINE_STATUSES)
     step = nullable_text()
     message = s.CharField()
     diagnosis = DiagnosisSerializer(allow_null=True)
@@ -97,7 +99,7 @@ class GradeSerializer(Shape):
 
 
 class GradedSerializer(Shape):
-    status = s.ChoiceField([status.value for status in Status])
+    status = s.ChoiceField(STATUSES)
     read_as = nullable_text()
     code = s.CharField()
     message = s.CharField()

@@ -51,6 +51,10 @@ def _seen(request: HttpRequest) -> int | None:
     return _number(request, "seen")
 
 
+def _as_typed(request: HttpRequest, name: str) -> str:
+    return request.POST.get(name, "").replace("\r\n", "\n").replace("\0", "\ufffd")
+
+
 def _number(request: HttpRequest, name: str) -> int | None:
     digits = request.POST.get(name, "")
     return int(digits[:9]) if digits.isdecimal() else None
@@ -111,8 +115,13 @@ def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
     own = _own(request, pk)
     parts = list(own.question.parts)
     answers = typed(request, "part", names_to_answer(own.question))
-    if f"part-{WORKING}" in request.POST and answers.get(WORKING, own.working) != own.working:
-        own_working.write_lines(own, answers[WORKING], get_language())
+    if WORKING in answers:
+        shown = _as_typed(request, "working-shown")
+        if answers[WORKING] != shown:
+            if replaced := own_working.written_elsewhere(own, shown, answers[WORKING]):
+                messages.info(request, replaced)
+            own_working.write_lines(own, answers[WORKING], get_language())
+        answers[WORKING] = own.working
     # What is in the boxes is marked first, so that asking for the solution never throws an answer away.
     submitted, held_back = submit_from_page(own, answers, _seen(request))
     for name in held_back:
@@ -131,9 +140,10 @@ def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def write_lines(request: HttpRequest, pk: UUID) -> HttpResponse:
     """For the page's script. The line that is still being typed is saved, and not yet checked."""
-    own, text = _own(request, pk), request.POST.get("text", "").replace("\r\n", "\n").replace("\0", "\ufffd")
+    own, text = _own(request, pk), _as_typed(request, "text")
+    replaced = own_working.written_elsewhere(own, _as_typed(request, "working-shown"), text)
     lines = own_working.write_lines(own, text, get_language(), _number(request, "unfinished"))
-    return render(request, "practice/line_verdicts.html", {"lines": lines})
+    return render(request, "practice/line_verdicts.html", {"lines": lines, "replaced": replaced})
 
 
 @require_POST

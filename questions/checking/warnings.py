@@ -59,14 +59,15 @@ def never_drawn(question: Question, variants: Iterable[Variant]) -> Iterator[Fau
 
 def leaning_keys(question: Question, variants: Iterable[Variant]) -> Iterator[Fault]:
     """A key that varies, yet is mostly the same, can be guessed."""
-    keys = {name: Counter[str]() for name in question.parts if question.kinds[name].name in ("choice", "selection")}
+    keys = {name: Counter[str]() for name in question.parts if not question.kinds[name].has_symbol}
     for variant in variants if keys else ():
         for name, counts in keys.items():
-            counts[variant.typed_key(name)] += 1
+            if picked := question.kinds[name].right_options(variant):
+                counts["; ".join(picked)] += 1
     for name, counts in keys.items():
         has_two_options = len(question.variables[name].options or ()) == 2
         for key, count in counts.most_common(1) if len(counts) > 1 else ():
-            if count > (0.75 if has_two_options else 0.55) * counts.total():
+            if count > (0.75 if has_two_options else 0.6) * counts.total():
                 cause = _LEANS.fill(key=key, count=count, total=counts.total())
                 yield question.source.fault(("parts", name), cause, is_warning=True)
 

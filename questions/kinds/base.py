@@ -72,6 +72,7 @@ class AnswerKind(ABC):
     has_symbol: ClassVar[bool] = False  # it is shown as `symbol = result`, and diagnosis applies
     needs_key_to_read: ClassVar[bool] = False  # some texts prove unclear only beside the key
     is_sent_as_key: ClassVar[bool] = False  # people should be shown its reading, not the text that was sent
+    takes_other_wordings: ClassVar[bool] = False  # an instructor may accept a text that the key does not list
 
     tree: Node = Node("option", text="fixed")  # of a kind with a field: what its key is computed from
     rubric: Sequence[Criterion] = ()  # if there is one, a person marks the answer

@@ -40,6 +40,7 @@ class TermSpec(Spec):
 
 class TermsAnswer(AnswerKind):
     name = field = "terms"
+    takes_other_wordings = True
     field_type = Annotated[list[TermSpec], Field(min_length=1, max_length=5)]
 
     def __init__(self, variable: Variable, spec: StepSpec, scope: Scope) -> None:

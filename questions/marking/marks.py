@@ -184,6 +184,7 @@ class _Marker:
             diagnosis = diagnose(variant, name, reading, self.earlier)
             own = own_values(variant, name, reading, False) if variant.question.kinds[name].has_symbol else {}
             self.spoilt.append(Spoilt(variant, name, diagnosis.slips if diagnosis else (), own | self.earlier))
+            diagnosis = diagnosis and replace(diagnosis, slips=())  # A verdict is stored, and steps cannot be.
         share = key.credit(reading) if self.policy.part_marks and isinstance(key, PartlyRight) else 0.0
         credit = _PARTLY_RIGHT.fill(share=f"{share:.0%}") if round(share, 6) else None
         return Marked(Status.INCORRECT, round(share, 6), verdict.message, reading.shown, diagnosis, credit)

@@ -120,3 +120,22 @@ def test_plots_and_drawings_are_answered_by_touch_and_by_keyboard(site):
         page.get_by_role("checkbox").last.press("Space")
         send(page, "送出答案")
         expect(page.locator(".score")).to_contain_text("15 / 15")
+
+
+def test_each_line_of_working_is_checked_as_it_is_finished(site):
+    with phone(site) as page:
+        start(page, "power-screw")
+        press(page, "用原題的數字")
+        box, lines = page.locator("[name=part-_working]"), page.locator(".lines li")
+        box.tap()
+        for line in ("L = 2×4 = 8 mm", "n = 20/8×60 = 105 rpm"):
+            page.keyboard.insert_text(line)
+            page.keyboard.press("Enter")
+            expect(lines.last).to_contain_text(line)
+        expect(lines.first).to_have_attribute("data-status", "correct")
+        expect(lines.last).to_contain_text("從這一行開始出錯")
+        page.reload()
+        expect(lines).to_have_count(2)
+        send(page, "送出答案")
+        expect(page.locator("#at-part-T")).to_contain_text("過程分 25%")
+        expect(page.locator(".stale")).to_have_count(0)

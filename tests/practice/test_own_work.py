@@ -40,6 +40,15 @@ def test_the_line_being_typed_is_saved_and_not_judged(student):
     assert (attempt.working, attempt.first_step_at) == ("L = 8 mm\nT = 2", None)
 
 
+def test_a_stale_tab_never_drops_the_working_in_silence(student):
+    path = begin(student, "power-screw", original=True)
+    student.call("put", path + "lines/", {"text": "L = 8 mm"})
+    student.client.post(f"/{path}answer/", {"part-T": "1 N·m", "part-_working": "", "working-shown": ""})
+    assert student.call("get", path + "lines/")["text"] == "L = 8 mm"
+    assert student.call("get", path)["earned"] > 0
+    assert "L = 8 mm" in student.client.post(f"/{path}lines/", {"text": "n = 150 rpm", "working-shown": ""}).text
+
+
 def test_a_written_answer_comes_first_then_the_model_answer_and_the_ticks(student):
     path, ticks = begin(student, "explain-yield-criteria"), {"criteria": [0, 1]}
     first, second = Attempt.objects.get().question.parts

@@ -1,5 +1,6 @@
 """Shortcuts, one slip charged once, part marks, errors of concept and the exam form."""
 
+import pickle
 from itertools import combinations
 
 import pytest
@@ -66,6 +67,7 @@ def test_every_shortcut_in_the_bank_is_marked_right():
 def test_one_slip_is_charged_once():
     marked = mark_original("power-screw", T="19.16 N-m", P="602 W")
     assert [(each.status, each.share) for each in marked.values()] == [("incorrect", 0), ("follow_through", 0.8)]
+    assert pickle.loads(pickle.dumps(marked)) == marked  # A quiz shelves its verdicts.
     assert "n_s" in marked["T"].diagnosis.message.zh and "starts" not in marked["T"].diagnosis.message.zh
     assert mark_original("power-screw", T="19.16 N-m", P="640 W")["P"].status == "incorrect"
 

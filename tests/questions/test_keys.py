@@ -13,6 +13,11 @@ SEEDS = int(os.environ.get("SECOND_SOLVER_SEEDS", 40))
 second_solver.load()
 
 
+def keyed_parts(question):
+    """A written part has a rubric, and no key to reach."""
+    return {name for name in question.parts if not question.kinds[name].rubric}
+
+
 def assert_marked_right(variant, answers):
     for name, marked in mark_parts(variant, answers).items():
         assert name not in answers or marked.status == "correct", f"{name} with {variant.givens}"
@@ -23,7 +28,7 @@ def assert_agrees(variant, solver):
     shown = {name: variant.givens[name] for name in stated_givens(question)}
     for point in variant.points[:3]:
         found = solver(SimpleNamespace(**shown, **{name: point[name] for name in question.spec.symbols}))
-        assert found.keys() == question.parts.keys()
+        assert found.keys() == keyed_parts(question)
         for name, answer in found.items():
             kind = question.kinds[name].name
             if kind in ("quantity", "formula"):
@@ -33,7 +38,7 @@ def assert_agrees(variant, solver):
                 assert_marked_right(variant, {name: answer})
 
 
-@pytest.mark.parametrize("slug", bank_files())
+@pytest.mark.parametrize("slug", [slug for slug in bank_files() if keyed_parts(bank_question(slug))])
 def test_a_second_solver_reaches_the_same_key(slug):
     question = bank_question(slug)
     if pictured := second_solver.READ_FROM_PICTURES.get(slug):

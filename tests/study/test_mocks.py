@@ -50,7 +50,7 @@ def test_the_three_past_papers_come_in_order_with_original_or_new_numbers(whole_
 
 
 def test_nothing_is_told_before_handing_in_and_the_report_tells_all(learner, wait):
-    sitter = MockSitter(learner, exam=PAPER, original=True)
+    sitter = MockSitter(learner, exam=PAPER, original=True, guided=True)
     wait(40)
     sitter.save(3, T=sitter.key("T", 1000, 3), P=sitter.key("P", 1000, 3))
     wait(10)

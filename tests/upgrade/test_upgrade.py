@@ -39,3 +39,5 @@ def test_a_releases_work_opens_whole_and_can_be_carried_on(backup, tmp_path):
             student.api("POST", sitting + "hand-ins/", {"try_number": 1})
             part = student.api("GET", sitting)["questions"][1]["parts"][0]
             assert (part["answer"], part["verdict"]["read_as"]) == ("30 N-m", "30 N·m")
+            quiz = student.api("GET", f"quizzes/{student.api('GET', sitting)['quiz']}/")
+            assert (quiz["method_share"], quiz["part_marks"], quiz["is_exam_form"]) == (0, False, False)

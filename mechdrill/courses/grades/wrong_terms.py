@@ -35,7 +35,7 @@ class TermPart(TypedDict):
 
 def _term_parts(quiz: Quiz) -> Iterator[tuple[Question, str]]:
     for question in (version.question.form(quiz.is_exam_form) for version in quiz.versions()):
-        yield from ((question, name) for name in question.parts if question.kinds[name].name == "terms")
+        yield from ((question, name) for name in question.parts if question.kinds[name].takes_other_wordings)
 
 
 def _refused_texts(quiz: Quiz, slug: str, part: str) -> list[TermText]:

@@ -18,13 +18,16 @@
     if (isSending) return void (timer = setTimeout(send, 300));
     isSending = true;
     try {
-      const response = await Mechdrill.call(item.dataset.lines, "POST", new URLSearchParams({ text, unfinished }), { "X-In-Place": "1" });
+      const fields = new URLSearchParams({ text, unfinished, "working-shown": form.elements["working-shown"].value });
+      const response = await Mechdrill.call(item.dataset.lines, "POST", fields, { "X-In-Place": "1" });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
       const fresh = page.getElementById("line-verdicts");
       if (response.status >= 500 || (response.ok && !fresh)) throw response;
       sent = state;
       if (!fresh) return; // It was refused. Submitting will say why, and the draft stays in this browser.
       document.getElementById("line-verdicts").replaceChildren(...fresh.childNodes);
+      form.elements["working-shown"].value = text;
+      if (page.getElementById("replaced")) Mechdrill.notify(item, page.getElementById("replaced").textContent);
       const typed = box.value;
       box.defaultValue = text;
       if (box.value !== typed) box.value = typed;

@@ -123,7 +123,8 @@ class Blame:
         ]
         is_adrift = claim.kind is not None and claim not in ties.tied and claim not in ties.confirmed
         others = [each for each in unreached if is_adrift and ties.may_be(claim, each)]
-        for known, suspect in product(dict.fromkeys([*meant, *others]), self._tracer.suspects(claim)):
+        candidates: list[Known] = list(dict.fromkeys([*meant, *others]))
+        for known, suspect in product(candidates, self._tracer.suspects(claim)):
             if self._mender.by_a_known_value(suspect, claim, known):
                 return known
         if explained := next((known for known in meant if self._is_explained(claim, known)), None):
