@@ -47,9 +47,8 @@ def _rewrites(called: Collection[str], gravities: Collection[str]) -> Iterator[t
     for constant, name in _SECTIONS.items():
         yield name, throughout(partial(_rounded_section, constant))
     yield "1/√3 ≈ 0.577", throughout(lambda node: parse("1 / 0.577") if node == _ROOT_THREE else node)
-    rounded = {tree.number("0.707"): "0.7", parse("1 gn"): "9.8"} | {tree.name(name): "9.8" for name in gravities}
-    for digits, name in (("0.7", "0.707 ≈ 0.7"), ("9.8", "g ≈ 9.8 m/s²")):
-        yield name, throughout(partial(_with_constant, [node for node in rounded if rounded[node] == digits], digits))
+    yield "0.707 ≈ 0.7", throughout(partial(_with_constant, [tree.number("0.707")], "0.7"))
+    yield "g ≈ 9.8 m/s²", throughout(partial(_with_constant, [parse("1 gn"), *map(tree.name, gravities)], "9.8"))
     for formula in called:
         for name, expression in all_formulas()[formula].shortcuts.items():
             yield name, partial(with_formula_replaced, name=formula, expression=expression)

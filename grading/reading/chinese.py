@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
+CHINESE = "\u3400-\u9fff"  # for a character class
 _NOT_A_LETTER = re.compile(r"[\W_]+")
 
 

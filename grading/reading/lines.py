@@ -11,6 +11,7 @@ from calc.tree import Node
 from calc.units import Unit
 from grading.messages import Unreadable
 from grading.reading.amounts import split_number_from_unit
+from grading.reading.chinese import CHINESE
 from grading.reading.numbers import DECIMAL, plain_digits, read_number
 from grading.reading.own_symbols import LETTER, SYMBOL, OwnSymbols, symbol_key, with_greek_letters
 from grading.reading.parser import Habit, parse_formula
@@ -19,19 +20,18 @@ from grading.reading.unit_names import MEANINGS, MULTIPLES
 from grading.reading.unit_reader import read_unit
 from grading.reading.words import ARROW, plain_with_arrows, take_words
 
-_CHINESE = "\u3400-\u9fff"
 _NUMBERING = re.compile(
     r"^\s*(?:[①-⑳•‧]|[(（](?:\d{1,2}|[a-h一二三四五六])[)）](?!\s*[-+*/×(^\d])|\d{1,2}[.、)]\s|(?i:step) ?\d+:?)"
 )
 _BREAK = re.compile(
-    rf"{ARROW}|;|:(?!\d)|(?<![α-ω]),(?!\d{{3}}(?!\d))|(?<=[\d)a-zA-Z°] )(?=[{_CHINESE}]+ ?{LETTER}\S* ?=)"
+    rf"{ARROW}|;|:(?!\d)|(?<![α-ω]),(?!\d{{3}}(?!\d))|(?<=[\d)a-zA-Z°] )(?=[{CHINESE}]+ ?{LETTER}\S* ?=)"
     r"|所以|因此|故|[解可]?得(?= ?[A-Za-zα-ω])|且|(?=取)|\b(?:so|and|then|thus|gives)\b"
 )
 _RELATION = re.compile(r"([≥≧≤≦]|[<>]=?|=)")
 _TENTATIVE = re.compile(
     r"[取選选採采試试設设若令]|如果|\b(?:use|take|try|assume|let|if|choose|say|guess)\b", re.IGNORECASE
 )
-_WORDS_FIRST = re.compile(rf"^(?:.*[{_CHINESE}]|(?:[A-Za-z]{{2,}} )+(?={LETTER}\S{{0,6}}$)) ?")
+_WORDS_FIRST = re.compile(rf"^(?:.*[{CHINESE}]|(?:[A-Za-z]{{2,}} )+(?={LETTER}\S{{0,6}}$)) ?")
 _WITH_UNIT = re.compile(
     rf"(?<![\w.^])({DECIMAL}(?:e[-+]?\d+)?(?:\*10\^\(?-?\d+\)?)?) ?"
     r"((?!(?:e|x|pi|sin|cos|tan|ln|log)(?![a-z]))[A-Za-zμ]+(?:\^\(-?\d\)|\^-?\d)?(?:[·./-][A-Za-z]+(?:\^\(-?\d\)|\^-?\d)?)*)(?![\w'])"
@@ -99,9 +99,9 @@ def read_chain(clause: str, symbols: OwnSymbols, are_letters_symbols: bool) -> C
     chain = Chain(None, [], is_continued=bool(rest) and not head, is_tentative=bool(_TENTATIVE.search(clause)))
     chain.has_sense = bool(senses_in(clause) or re.search(r"\([TCtc]\)|大小|[|]", clause))
     if not rest:  # 直徑 35 mm
-        named = re.match(rf"[{_CHINESE} ]*", head)
+        named = re.match(rf"[{CHINESE} ]*", head)
         chain.words, head = (named[0], head[named.end() :]) if named else ("", head)
-    elif SYMBOL.fullmatch(head) and not re.search(f"[{_CHINESE}].*{LETTER}", head):
+    elif SYMBOL.fullmatch(head) and not re.search(f"[{CHINESE}].*{LETTER}", head):
         chain.label, head = symbol_key(head), ""
     else:
         bare = _WORDS_FIRST.sub("", head)
@@ -166,7 +166,7 @@ def _with_a_unit(text: str) -> Member | None:
     if not digits or (unit_text.startswith(("/", "*")) and not digits[-1].isdigit()):
         return None
     size, meant = MULTIPLES.get(unit_text.lower(), (1, unit_text)) if len(unit_text) > 1 else (1, unit_text)
-    is_a_count = bool(re.fullmatch(f"[個个支根條条節节片顆颗面目組组][{_CHINESE}]*", unit_text))
+    is_a_count = bool(re.fullmatch(f"[個个支根條条節节片顆颗面目組组][{CHINESE}]*", unit_text))
     try:
         unit = read_unit(meant, None) if unit_text and not is_a_count else None
         if re.fullmatch(r"[-+]? ?[\d.]+(?:e[-+]?\d+| ?[*·xX] ?10\^\(?[-+]?\d+\)?)?", digits):

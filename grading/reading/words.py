@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from calc.text import Text
 from grading.messages import Unreadable
+from grading.reading.chinese import CHINESE
 from grading.reading.limits import MAX_CHARACTERS
 from grading.reading.normalise import HEDGE, normalise
 from grading.reading.senses import SENSES, Sense, name_of, senses_in
@@ -17,7 +18,6 @@ _LATEX_SIGNS = {r"\\geq?(?![a-z])": "≥", r"\\leq?(?![a-z])": "≤", r"\\uparro
 _EMPHASIS = re.compile(
     r"(?:^|(?<=[\s=:：]))(\*{1,3}|__|`)(?=[^\s*])([^*`]*(?:\*[^*`]+)*?)(?<=\S)\1(?=$|[\s=:：,，。.(（])"
 )
-_CHINESE = "\u3400-\u9fff"
 
 _VERDICT = (
     r"(?:故|所以|因此|=)? ?(?:設計|设计)?[是為为]?(?:不|未)?(?:安全|合格|足[夠够]|符合(?:要求|需求)?"
@@ -32,9 +32,9 @@ _SENSE = (
 )
 _BARE_TAIL = re.compile(rf"[ ,;]*({_SENSE}|{_VERDICT})$", re.IGNORECASE)
 # Words after the unit that say where or which way: 垂直向上, opposite to the input
-_PHRASE_TAIL = re.compile(rf" ([{_CHINESE}]{{3,}}|(?:from|opposite|in the same) [a-z ]+)$")
+_PHRASE_TAIL = re.compile(rf" ([{CHINESE}]{{3,}}|(?:from|opposite|in the same) [a-z ]+)$")
 _SENSE_BEFORE_UNIT = re.compile(rf"(?<=\d) ?(\((?:[TC]|{_SENSE})\)) ?([A-Za-z].*)$")
-_NAME_FIRST = re.compile(rf"(?!每[秒分小])[{_CHINESE}]+(?<![一號号]) ?(?=[-+]?\.?\d)")
+_NAME_FIRST = re.compile(rf"(?!每[秒分小])[{CHINESE}]+(?<![一號号]) ?(?=[-+]?\.?\d)")
 _BARE_HEAD = re.compile(rf"^({_SENSE})[ :]*(?=[-+\d(])", re.IGNORECASE)
 _SET_APART = re.compile(r"[ ,;]*(?:\(([^()]*)\)|\[([^\[\]]*)\]|(?<=[,;]) ?([^,;()]+))$")
 _LETTER_TAIL = re.compile(r"(?:[ ,]*\( ?([TCtc]) ?\)|(?<=[A-Za-z²\d)])[ ,]+([TC]))$")
@@ -120,7 +120,7 @@ def take_words(text: str, letters_are_senses: bool) -> Worded:
         worded.value, worded.chosen = (before, after) if _has_a_value(before) else (after, None)
         worded.taken += [] if worded.chosen else [Text.same(_printable(choosing[0]))]
         if worded.chosen:
-            worded.chosen = re.sub(rf" ?[之的][{_CHINESE}]+$", "", worded.chosen)  # 40 mm 之軸
+            worded.chosen = re.sub(rf" ?[之的][{CHINESE}]+$", "", worded.chosen)  # 40 mm 之軸
             _take_tail(worded, letters_are_senses)
     _take_bound(worded)
     _take_head(worded)
@@ -174,7 +174,7 @@ def _is_remark(words: str) -> bool:
     with suppress(Unreadable):
         return not read_unit(words, None)
     is_known = senses_in(words) or re.fullmatch(_VERDICT, words, re.IGNORECASE) or _ENGLISH_REMARK.search(words)
-    return bool(is_known or re.search(f"[{_CHINESE}]{{2}}", words))
+    return bool(is_known or re.search(f"[{CHINESE}]{{2}}", words))
 
 
 def _take_bound(worded: Worded) -> None:

@@ -8,12 +8,16 @@ from typing import Any
 from django.http import HttpRequest
 
 
+def as_typed(sent: str) -> str:
+    """PostgreSQL cannot store U+0000; the stand-in makes the answer invalid, as it should be."""
+    return sent.replace("\r\n", "\n").replace("\0", "\ufffd")
+
+
 def typed(request: HttpRequest, prefix: str, names: Iterable[str]) -> dict[str, str]:
     texts = {}
     for name in names:
         boxes = request.POST.getlist(f"{prefix}-{name}")
-        # PostgreSQL cannot store U+0000; the stand-in makes the answer invalid, as it should be.
-        texts[name] = ";".join(boxes).replace("\r\n", "\n").replace("\0", "\ufffd") if any(boxes) else ""
+        texts[name] = as_typed(";".join(boxes)) if any(boxes) else ""
     return texts
 
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from mechdrill.accounts.allowance import spend
 from mechdrill.common.refusal import Refused
 from mechdrill.practice.models import Attempt, SelfMark
+from mechdrill.practice.rubrics import rubric_share
 from mechdrill.practice.submitting import lock, merged
 from questions.display.figures import figure_svg
 from questions.display.prose import render
@@ -64,13 +65,11 @@ def self_marking(attempt: Attempt, part: str, language: str) -> SelfMarking | No
 @transaction.atomic
 def mark_own(attempt: Attempt, part: str, criteria: Collection[int]) -> None:
     refuse_unknown([part], attempt.question.parts)
-    rubric, met = [line.marks for line in attempt.question.kinds[part].rubric], sorted(set(criteria))
-    if not rubric or not set(met) <= set(range(len(rubric))):
-        raise Refused(_("This part has no such rubric line."), "invalid", 400)
+    met = sorted(set(criteria))
+    share = rubric_share(attempt.question.kinds[part].rubric, met)
     lock(attempt)
     if not (attempt.solution_shown_at and part in written_unseen(attempt)):
         raise Refused(_("Write your answer first, and then see the model answer."))
     if (latest := latest_self_marks(attempt).get(part)) is None or latest.criteria != met:
         spend(attempt.owner_id)
-        share = sum(rubric[index] for index in met) / sum(rubric)
         SelfMark(attempt=attempt, part=part, criteria=met, share=share).save()

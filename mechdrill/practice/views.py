@@ -15,7 +15,7 @@ from mechdrill.accounts.visitors import user_or_new_visitor
 from mechdrill.common.forms import is_in_place, storable
 from mechdrill.practice import own_working, progress, working
 from mechdrill.practice.attempts import attempts_of, show_solution, start_attempt, unfinished_attempt
-from mechdrill.practice.boxes import typed, with_boxes
+from mechdrill.practice.boxes import as_typed, typed, with_boxes
 from mechdrill.practice.models import Attempt
 from mechdrill.practice.reports import MAX_LENGTH, file_report
 from mechdrill.practice.self_marking import mark_own
@@ -49,10 +49,6 @@ def _show(request: HttpRequest, attempt: Attempt, anchor: str) -> HttpResponse:
 def _seen(request: HttpRequest) -> int | None:
     """How many records the page was showing."""
     return _number(request, "seen")
-
-
-def _as_typed(request: HttpRequest, name: str) -> str:
-    return request.POST.get(name, "").replace("\r\n", "\n").replace("\0", "\ufffd")
 
 
 def _number(request: HttpRequest, name: str) -> int | None:
@@ -116,7 +112,7 @@ def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
     parts = list(own.question.parts)
     answers = typed(request, "part", names_to_answer(own.question))
     if WORKING in answers:
-        shown = _as_typed(request, "working-shown")
+        shown = as_typed(request.POST.get("working-shown", ""))
         if answers[WORKING] != shown:
             if replaced := own_working.written_elsewhere(own, shown, answers[WORKING]):
                 messages.info(request, replaced)
@@ -140,8 +136,8 @@ def answer(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def write_lines(request: HttpRequest, pk: UUID) -> HttpResponse:
     """For the page's script. The line that is still being typed is saved, and not yet checked."""
-    own, text = _own(request, pk), _as_typed(request, "text")
-    replaced = own_working.written_elsewhere(own, _as_typed(request, "working-shown"), text)
+    own, text = _own(request, pk), as_typed(request.POST.get("text", ""))
+    replaced = own_working.written_elsewhere(own, as_typed(request.POST.get("working-shown", "")), text)
     lines = own_working.write_lines(own, text, get_language(), _number(request, "unfinished"))
     return render(request, "practice/line_verdicts.html", {"lines": lines, "replaced": replaced})
 

@@ -22,6 +22,7 @@ from mechdrill.courses.sitting.booklets import (
 from mechdrill.courses.sitting.hand_ins import slot_of
 from mechdrill.courses.sitting.results import PartResult, part_marks
 from mechdrill.practice.models import MarkChange
+from mechdrill.practice.rubrics import rubric_share
 from questions.display.prose import render
 from questions.marking.marks import VerdictJson, refuse_unknown
 
@@ -171,13 +172,10 @@ def override(
     slot = slot_of(sitting, question)
     compiled = slot.attempt.question
     refuse_unknown([part], compiled.parts)
-    rubric = [line.marks for line in compiled.kinds[part].rubric]
     marks = part_marks(compiled, part, slot.item.marks)
     share = None if earned is None else earned / marks
     if criteria is not None:
-        if not rubric or not set(criteria) <= set(range(len(rubric))):
-            raise Refused(_("This part has no such rubric line."), "invalid", 400)
-        share = sum(rubric[index] for index in set(criteria)) / sum(rubric)
+        share = rubric_share(compiled.kinds[part].rubric, criteria)
     elif not comment.strip():
         raise Refused(_("Say in a comment why the mark changes."), "invalid", 400)
     elif earned is not None and not 0 <= earned <= marks + 0.005:

@@ -146,7 +146,7 @@ class Blame:
         ties = self.ties
         if name in self.question.parts:
             is_one_letter = len(claim.label or "") == 1
-            is_placed = bool(ties.step_of(claim)) or (claim in ties.confirmed and claim in ties.tied)
+            is_placed = bool(ties.step_of(claim)) or ties.is_sure(claim)
             return (is_placed and is_one_letter and claim in ties.used) or (
                 name in self.ties.reached and (is_placed or claim in ties.confirmed)
             )

@@ -80,11 +80,12 @@ class Tracer:
     def _mends_another(self, suspect: Claim, ratio: float, claim: Claim) -> bool:
         """Whether the same change also gives a step in a claim that does not rest on this one."""
         unreached = [each for each in self.ties.known if each.role == "step" and each.name not in self.ties.reached]
+        behind_claim = self.suspects(claim)
         for other in self.ties.claims[self.ties.claims.index(suspect) + 1 :]:
             rests_on = self.suspects(other)
             if other is claim or other.restated or claim in rests_on or suspect not in rests_on:
                 continue
-            value = None if other in self.suspects(claim) else self._mender.carried_on(suspect, ratio, other)
+            value = None if other in behind_claim else self._mender.carried_on(suspect, ratio, other)
             if value and any(other.distance(each, value) <= MENDED / 2 for each in unreached):
                 return True
         return False
